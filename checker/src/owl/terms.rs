@@ -1,0 +1,111 @@
+//! The table of OWL terms, and how a term is printed.
+
+use crate::table::{Table, reachable};
+use riq_certs_format::{Term, TermId};
+
+pub const THING: &str = "http://www.w3.org/2002/07/owl#Thing";
+pub const NOTHING: &str = "http://www.w3.org/2002/07/owl#Nothing";
+pub const TOP_PROPERTY: &str = "http://www.w3.org/2002/07/owl#topObjectProperty";
+pub const BOTTOM_PROPERTY: &str = "http://www.w3.org/2002/07/owl#bottomObjectProperty";
+pub const TOP_DATA_PROPERTY: &str = "http://www.w3.org/2002/07/owl#topDataProperty";
+
+/// Keywords whose arguments have no order. The table sorts them.
+const UNORDERED: &str = "ObjectIntersectionOf ObjectUnionOf ObjectOneOf DataIntersectionOf \
+    DataUnionOf DataOneOf EquivalentClasses DisjointClasses EquivalentObjectProperties \
+    DisjointObjectProperties InverseObjectProperties EquivalentDataProperties \
+    DisjointDataProperties SameIndividual DifferentIndividuals";
+
+/// Hash-consed terms: two are equal just when their numbers are.
+#[derive(Clone, Debug, Default)]
+pub struct Terms(Table<Term>);
+
+impl Terms {
+    /// Adds a term whose arguments are in the table already.
+    pub fn intern(&mut self, mut term: Term) -> TermId {
+        if let Term::Apply(keyword, arguments) = &mut term
+            && !arguments.is_sorted()
+            && UNORDERED.split(' ').any(|word| word == keyword.0)
+        {
+            arguments.sort_unstable();
+        }
+        TermId(self.0.intern(term))
+    }
+
+    pub fn iri(&mut self, iri: &str) -> TermId {
+        self.intern(Term::Iri(iri.into()))
+    }
+
+    pub fn apply(&mut self, keyword: &str, arguments: Vec<TermId>) -> TermId {
+        self.intern(Term::Apply(keyword.into(), arguments))
+    }
+
+    pub fn find_iri(&self, iri: &str) -> Option<TermId> {
+        self.0.find(&Term::Iri(iri.into())).map(TermId)
+    }
+
+    pub fn entries(&self) -> &[Term] {
+        self.0.entries()
+    }
+
+    pub fn get(&self, id: TermId) -> &Term {
+        &self.entries()[id.0 as usize]
+    }
+
+    pub fn as_iri(&self, id: TermId) -> Option<&str> {
+        match self.get(id) {
+            Term::Iri(iri) => Some(&iri.0),
+            _ => None,
+        }
+    }
+
+    /// A term's keyword and arguments. Both are empty for a leaf.
+    pub fn parts(&self, id: TermId) -> (&str, &[TermId]) {
+        match self.get(id) {
+            Term::Apply(keyword, arguments) => (&keyword.0, arguments),
+            _ => ("", &[]),
+        }
+    }
+
+    /// The roots and all terms inside them, each after its arguments.
+    pub fn subterms(&self, roots: impl IntoIterator<Item = TermId>) -> Vec<TermId> {
+        reachable(roots, |id| self.parts(id).1.iter().copied())
+    }
+
+    /// A term in functional syntax with full IRIs. Shared terms can be exponential in print, so
+    /// the text is cut, and ends in `…`, once it is longer than `limit` bytes.
+    pub fn print(&self, id: TermId, limit: usize) -> String {
+        let mut text = String::new();
+        // `None` closes a bracket.
+        let mut stack = vec![Some(id)];
+        while let Some(next) = stack.pop() {
+            if text.len() > limit {
+                return text + "…";
+            }
+            if next.is_some() && !text.is_empty() && !text.ends_with('(') {
+                text.push(' ');
+            }
+            text += &match next.map(|id| self.get(id)) {
+                None => ")".to_owned(),
+                Some(Term::Iri(iri)) => format!("<{}>", iri.0),
+                Some(Term::Blank(name)) => format!("_:{}", name.0),
+                Some(Term::Number(number)) => number.to_string(),
+                Some(Term::Literal(form, tag)) => print_literal(&form.0, &tag.0),
+                Some(Term::Apply(keyword, arguments)) => {
+                    stack.push(None);
+                    stack.extend(arguments.iter().rev().copied().map(Some));
+                    format!("{}(", keyword.0)
+                }
+            };
+        }
+        text
+    }
+}
+
+fn print_literal(form: &str, tag: &str) -> String {
+    let form = form.replace('\\', "\\\\").replace('"', "\\\"");
+    if tag.starts_with('@') {
+        format!("\"{form}\"{tag}")
+    } else {
+        format!("\"{form}\"^^<{tag}>")
+    }
+}

@@ -1,0 +1,1 @@
+//! Example ontologies, suites and runners.
