@@ -1,0 +1,236 @@
+//! Interpolants as a shared and/or graph. Its conjunctive normal form is the paper's set of
+//! members, and its dual is the orthogonal.
+
+use crate::kernel::{canonical, newest, relabel};
+use crate::logic::Logic;
+use crate::rejection::{Checked, require};
+use crate::table::{Map, Table, reachable, sorted};
+use riq_certs_format::{ConceptId, Formula, Interpolant, InterpolantId as Id, Label, Place};
+use std::collections::BTreeMap;
+
+/// A disjunction, sorted.
+pub type Member = Vec<Id>;
+
+#[derive(Debug)]
+pub struct Graph {
+    table: Table<Interpolant>,
+    /// The greatest label below each entry.
+    newest: Vec<Option<Label>>,
+}
+
+impl Default for Graph {
+    fn default() -> Self {
+        let mut table = Table::default();
+        table.intern(Interpolant::Top);
+        let newest = vec![None];
+        Graph { table, newest }
+    }
+}
+
+impl Graph {
+    /// Loads a certificate's table, which must be in normal form.
+    pub fn load(logic: &mut Logic, entries: &[Interpolant]) -> Checked<Graph> {
+        let mut graph = Graph::default();
+        for (index, entry) in entries.iter().enumerate() {
+            let id = match entry {
+                Interpolant::Top => Id::TOP,
+                Interpolant::Atom(formula) => {
+                    logic.require_formula(*formula)?;
+                    graph.atom(*formula)
+                }
+                Interpolant::And(conjuncts) => {
+                    let earlier = conjuncts.iter().all(|id| id.index() < index);
+                    require(earlier, "an interpolant is not in the table")?;
+                    graph.and(logic, conjuncts.clone())?
+                }
+            };
+            let kept = id.index() == index && graph.get(id) == entry;
+            require(kept, "an interpolant is repeated or not in normal form")?;
+        }
+        Ok(graph)
+    }
+
+    pub fn entries(&self) -> &[Interpolant] {
+        self.table.entries()
+    }
+
+    pub fn get(&self, id: Id) -> &Interpolant {
+        &self.entries()[id.index()]
+    }
+
+    /// The formula that an atom or a negated atom stands for.
+    pub fn formula(&self, id: Id) -> Option<Formula> {
+        match *self.get(id) {
+            Interpolant::Atom(formula) if id.is_negated() => Some(!formula),
+            Interpolant::Atom(formula) => Some(formula),
+            _ => None,
+        }
+    }
+
+    /// The concept of an interpolant that speaks of `label` alone.
+    pub fn concept_at(&self, id: Id, label: Label) -> Option<ConceptId> {
+        match self.formula(id) {
+            Some(Formula::Concept(x, concept)) if x == label => Some(concept),
+            _ if id.index() == 0 => Some(ConceptId::TOP.negated_if(id.is_negated())),
+            _ => None,
+        }
+    }
+
+    /// Whether `id` has a label from `first` on.
+    pub fn mentions(&self, id: Id, first: Label) -> bool {
+        self.newest[id.index()] >= Some(first)
+    }
+
+    fn intern(&mut self, entry: Interpolant, newest: Option<Label>) -> Id {
+        let index = self.table.intern(entry);
+        if index as usize == self.newest.len() {
+            self.newest.push(newest);
+        }
+        Id(index * 2)
+    }
+
+    /// The interpolant with one member, which has just this formula.
+    pub fn atom(&mut self, formula: Formula) -> Id {
+        let negated = match formula {
+            Formula::Concept(_, concept) => concept.is_negated(),
+            Formula::Role(place, ..) | Formula::Equal(place, ..) => place == Place::Antecedent,
+        };
+        let id = match canonical(if negated { !formula } else { formula }) {
+            Formula::Concept(_, ConceptId::TOP) => Id::TOP,
+            Formula::Equal(_, x, y) if x == y => Id::TOP,
+            atom => self.intern(Interpolant::Atom(atom), Some(newest(atom))),
+        };
+        id.negated_if(negated)
+    }
+
+    /// The union of sets of members. Concepts at one label fold into one.
+    pub fn and(&mut self, logic: &mut Logic, conjuncts: Vec<Id>) -> Checked<Id> {
+        logic.budget.store(conjuncts.len())?;
+        let mut at_label: BTreeMap<Label, Vec<ConceptId>> = BTreeMap::new();
+        let mut folded = Vec::new();
+        for id in conjuncts {
+            match self.formula(id) {
+                Some(Formula::Concept(x, concept)) => at_label.entry(x).or_default().push(concept),
+                _ => folded.push(id),
+            }
+        }
+        for (x, concepts) in at_label {
+            folded.push(self.atom(Formula::Concept(x, logic.concepts.and(concepts))));
+        }
+        let folded = sorted(folded.into_iter().filter(|&id| id != Id::TOP));
+        Ok(match folded[..] {
+            _ if has_opposites(&folded) => Id::BOTTOM,
+            [] => Id::TOP,
+            [only] | [only @ Id::BOTTOM, ..] => only,
+            _ => {
+                let newest = folded.iter().filter_map(|id| self.newest[id.index()]).max();
+                self.intern(Interpolant::And(folded), newest)
+            }
+        })
+    }
+
+    pub fn or(&mut self, logic: &mut Logic, disjuncts: Vec<Id>) -> Checked<Id> {
+        let negated = disjuncts.into_iter().map(|id| !id).collect();
+        Ok(!self.and(logic, negated)?)
+    }
+
+    /// The operands of a conjunction or, if `id` is negated, of a disjunction.
+    pub fn operands(&self, id: Id) -> Vec<Id> {
+        match self.get(id) {
+            Interpolant::And(all) => all.iter().map(|c| c.negated_if(id.is_negated())).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn rename(
+        &mut self,
+        logic: &mut Logic,
+        root: Id,
+        map: impl Fn(Label) -> Label,
+    ) -> Checked<Id> {
+        let mut renamed: Map<Id, Id> = Map::default();
+        for id in reachable([root], |id| self.operands(id)) {
+            logic.budget.store(1)?;
+            let operands = self.operands(id).iter().map(|c| renamed[c]).collect();
+            let new = match self.formula(id) {
+                Some(formula) => self.atom(relabel(formula, &map)),
+                None if id.is_negated() => self.or(logic, operands)?,
+                None => self.and(logic, operands)?,
+            };
+            renamed.insert(id, new);
+        }
+        Ok(renamed[&root])
+    }
+
+    /// The members of `root`, less those that are trivial or contain another. Parts with no
+    /// label from `first` on are not multiplied out, so `Label(0)` gives members of atoms only.
+    pub fn members(&self, logic: &Logic, root: Id, first: Label) -> Checked<Vec<Member>> {
+        let opened = |id| self.formula(id).is_none() && self.mentions(id, first);
+        let operands = |id| {
+            Some(id)
+                .filter(|&id| opened(id))
+                .map(|id| self.operands(id))
+        };
+        let mut done: Map<Id, Vec<Member>> = Map::default();
+        for id in reachable([root], |id| operands(id).unwrap_or_default()) {
+            let members = match operands(id) {
+                None if id == Id::TOP => vec![],
+                None if id == Id::BOTTOM => vec![vec![]],
+                None => vec![vec![id]],
+                Some(disjuncts) if id.is_negated() => {
+                    let mut factors: Vec<&[Member]> =
+                        disjuncts.iter().map(|d| &done[d][..]).collect();
+                    factors.sort_by_key(|members| members.len());
+                    let multiply = |all: Vec<Member>, next| product(logic, &all, next);
+                    factors.into_iter().try_fold(vec![vec![]], multiply)?
+                }
+                Some(conjuncts) => {
+                    let all = conjuncts.iter().flat_map(|conjunct| &done[conjunct]);
+                    logic.budget.spend(all.clone().map(weight).sum())?;
+                    minimal(logic, all.cloned().collect())?
+                }
+            };
+            logic.budget.store(1)?;
+            done.insert(id, members);
+        }
+        Ok(done.remove(&root).unwrap_or_default())
+    }
+}
+
+fn has_opposites(sorted: &[Id]) -> bool {
+    sorted.windows(2).any(|pair| pair[0] == !pair[1])
+}
+
+fn weight(member: &Member) -> usize {
+    member.len() + 8
+}
+
+fn product(logic: &Logic, left: &[Member], right: &[Member]) -> Checked<Vec<Member>> {
+    let mut members = Vec::new();
+    for a in left {
+        for b in right {
+            logic.budget.spend(weight(a) + weight(b))?;
+            let member = sorted(a.iter().chain(b).copied());
+            if !has_opposites(&member) {
+                members.push(member);
+            }
+        }
+    }
+    minimal(logic, members)
+}
+
+/// Drops each member that contains another.
+fn minimal(logic: &Logic, members: Vec<Member>) -> Checked<Vec<Member>> {
+    let mut members = sorted(members);
+    members.sort_by_key(Vec::len);
+    let mut kept: Vec<Member> = Vec::new();
+    for member in members {
+        let shorter = &kept[..kept.partition_point(|other| other.len() < member.len())];
+        logic.budget.spend(shorter.len())?;
+        let within = |other: &Member| other.iter().all(|id| member.binary_search(id).is_ok());
+        if !shorter.iter().any(within) {
+            kept.push(member);
+        }
+    }
+    Ok(kept)
+}

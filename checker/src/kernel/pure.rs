@@ -1,0 +1,30 @@
+//! The paper's rules to the letter: its nine, with `axiom` and ⊤.
+
+use super::at_step;
+use crate::logic::Logic;
+use crate::rejection::{Checked, require};
+use riq_certs_format::{Concept, ConceptId, Formula, Step};
+
+/// Refuses every admissible rule in checked steps. SI(O) keeps `s=` on compound concepts.
+pub fn require_pure(logic: &Logic, steps: &[Step], split: bool) -> Checked<()> {
+    let literal = |c: ConceptId| matches!(logic.concepts.get(c), Concept::Class(_));
+    let whole = |c: ConceptId, labels: u64| match logic.concepts.get(c) {
+        Concept::AtLeast(n, roles, _) => *n == labels && roles.is_plain(),
+        _ => false,
+    };
+    for (index, step) in steps.iter().enumerate() {
+        let pure = match *step {
+            Step::Id(Formula::Concept(_, c)) => literal(c),
+            Step::Substitute(Formula::Concept(_, c), _) => split || literal(c),
+            Step::AtLeast(_, c, ref paths) => whole(c, paths.len() as u64),
+            Step::AtMost { concept, count, .. } => whole(concept, count.into()),
+            Step::IdEqual(_) | Step::Or(..) | Step::And(..) => true,
+            Step::Axiom(..) | Step::Top(_) | Step::Orthogonal => true,
+            Step::Id(_) | Step::Substitute(..) => false,
+            Step::Cut(_) | Step::Lemma(..) | Step::IdRole(_) => false,
+        };
+        let admissible = "the step is admissible, but not a rule of the paper";
+        require(pure, admissible).map_err(at_step(index, step))?;
+    }
+    Ok(())
+}

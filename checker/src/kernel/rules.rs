@@ -1,0 +1,278 @@
+//! The rules of S(O), read from conclusion to premises. Each returns what its premises add.
+
+use super::path::{Uses, follow};
+use super::sequent::{Sequent, newest, relabel};
+use crate::logic::{Logic, Theory};
+use crate::rejection::{Checked, require};
+use riq_certs_format::{
+    Concept, ConceptId, Derivation, Formula, Label, Path, Place, RoleSet, Side, SplitDerivation,
+    Step,
+};
+
+/// For each premise, the formulas that it adds to the conclusion.
+pub type Premises = Vec<Vec<Formula>>;
+
+/// The derivations that may be cited. They also tell which calculus is being checked.
+#[derive(Clone, Copy, Debug)]
+pub enum Earlier<'a> {
+    Plain(&'a [Derivation]),
+    Split(&'a [SplitDerivation]),
+}
+
+pub struct Rules<'a> {
+    pub logic: &'a Logic,
+    pub theory: &'a Theory,
+    pub earlier: Earlier<'a>,
+    pub sequent: &'a Sequent,
+    pub uses: &'a mut Uses,
+}
+
+impl<'a> Rules<'a> {
+    pub fn apply(&mut self, step: &Step) -> Checked<Premises> {
+        match step {
+            Step::Id(formula) => self.id(*formula),
+            Step::IdEqual(chain) => self.id_equal(chain),
+            Step::Substitute(formula, chain) => self.substitute(*formula, chain),
+            Step::Or(x, concept) => self.or(*x, *concept),
+            Step::And(x, concept) => self.and(*x, *concept),
+            Step::AtLeast(x, concept, paths) => self.at_least(*x, *concept, paths),
+            Step::AtMost {
+                label,
+                concept,
+                first,
+                count,
+            } => self.at_most(*label, *concept, *first, *count),
+            Step::Axiom(x, concept, side) => self.axiom(*x, *concept, *side),
+            Step::Top(x) => self.top(*x),
+            Step::Cut(formula) => self.cut(*formula),
+            Step::Lemma(index, labels) => self.lemma(*index as usize, labels),
+            Step::IdRole(path) => self.id_role(path),
+            Step::Orthogonal => self.orthogonal(),
+        }
+    }
+
+    /// ```text
+    /// ─────────────────
+    ///  Γ ⊢ x:C, x:~C, Δ
+    /// ```
+    fn id(&self, formula: Formula) -> Checked<Premises> {
+        self.sequent.require(formula)?;
+        let opposed = [Side::Left, Side::Right].map(|side| self.sequent.has(side, !formula));
+        let missing = "the formula's negation is not in the sequent";
+        require(opposed.contains(&true), missing)?;
+        Ok(vec![])
+    }
+
+    /// ```text
+    /// ────────────  x =* y
+    ///  Γ, x≠y ⊢ Δ
+    /// ```
+    fn id_equal(&self, chain: &[Label]) -> Checked<Premises> {
+        let (x, y) = self.equal_ends(chain)?;
+        self.sequent
+            .require(Formula::Equal(Place::Consequent, x, y))?;
+        Ok(vec![])
+    }
+
+    /// ```text
+    ///  Γ ⊢ x:C, y:C, Δ
+    /// ─────────────────  x =* y
+    ///    Γ ⊢ x:C, Δ
+    /// ```
+    fn substitute(&self, formula: Formula, chain: &[Label]) -> Checked<Premises> {
+        self.sequent.require(formula)?;
+        let (x, y) = self.equal_ends(chain)?;
+        let copy = relabel(formula, |label| if label == x { y } else { label });
+        Ok(vec![vec![copy]])
+    }
+
+    /// ```text
+    ///  Γ ⊢ x:C, x:D, Δ
+    /// ─────────────────
+    ///   Γ ⊢ x:C⊔D, Δ
+    /// ```
+    fn or(&self, x: Label, concept: ConceptId) -> Checked<Premises> {
+        require(concept.is_negated(), "the concept is no disjunction")?;
+        Ok(vec![self.operands(x, concept)?])
+    }
+
+    /// ```text
+    ///  Γ ⊢ x:C, Δ    Γ ⊢ x:D, Δ
+    /// ──────────────────────────
+    ///        Γ ⊢ x:C⊓D, Δ
+    /// ```
+    fn and(&self, x: Label, concept: ConceptId) -> Checked<Premises> {
+        require(!concept.is_negated(), "the concept is no conjunction")?;
+        let conjuncts = self.operands(x, concept)?;
+        Ok(conjuncts.into_iter().map(|f| vec![f]).collect())
+    }
+
+    /// ```text
+    ///  Γ ⊢ yᵢ:C, Δ  (each i)    Γ, yᵢ=yⱼ ⊢ Δ  (each i < j)
+    /// ─────────────────────────────────────────────────────  a path from x to each of y₁…yₙ
+    ///                   Γ ⊢ x:≥n r.C, Δ                      spells a word of L(r)
+    /// ```
+    /// With n = 1 this is rule ∃. Over a role set, each further atom has a premise at each yᵢ.
+    fn at_least(&mut self, x: Label, concept: ConceptId, paths: &[Path]) -> Checked<Premises> {
+        require(!concept.is_negated(), "the concept is no ≥ or ∃")?;
+        let (n, roles, filler) = self.restriction(x, concept)?;
+        let each = "there is not one path for each counted label";
+        require(paths.len() as u64 == n, each)?;
+        self.pay_for_labels(paths.len(), roles)?;
+        let (mut premises, mut targets) = (Vec::new(), Vec::new());
+        for path in paths {
+            let span = follow(self.sequent, &self.theory.roles, path, self.uses)?;
+            require(span.start == x, "a path does not start at the label")?;
+            require(span.role == roles.role, "a path gives another role")?;
+            premises.push(vec![Formula::Concept(span.end, filler)]);
+            premises.extend(further_atoms(roles, x, span.end).map(|atom| vec![!atom]));
+            targets.push(span.end);
+        }
+        for (i, &y) in targets.iter().enumerate() {
+            let equal = |&z| vec![Formula::Equal(Place::Antecedent, y, z)];
+            premises.extend(targets[i + 1..].iter().map(equal));
+        }
+        Ok(premises)
+    }
+
+    /// ```text
+    ///  Γ, r(x,yᵢ), yᵢ≠yⱼ ⊢ y₀:~C, …, yₙ:~C, Δ
+    /// ────────────────────────────────────────  y₀…yₙ are fresh
+    ///            Γ ⊢ x:≤n r.C, Δ
+    /// ```
+    /// With n = 0 this is rule ∀. A step may make fewer than n+1 labels, which is weakening.
+    fn at_most(&self, x: Label, concept: ConceptId, first: Label, count: u32) -> Checked<Premises> {
+        require(concept.is_negated(), "the concept is no ≤ or ∀")?;
+        let (labels, roles, filler) = self.restriction(x, concept)?;
+        let allowed = (1..=labels).contains(&count.into());
+        require(allowed, "the number of new labels is not from 1 to n+1")?;
+        require(self.sequent.is_fresh(first), "a label is not fresh")?;
+        let end = first.0.checked_add(count).ok_or("a label is too large")?;
+        self.pay_for_labels(count as usize, roles)?;
+        let mut added = Vec::new();
+        for y in (first.0..end).map(Label) {
+            added.push(Formula::Role(Place::Antecedent, roles.role, x, y));
+            added.extend(further_atoms(roles, x, y));
+            added.push(Formula::Concept(y, !filler));
+            added.extend((first.0..y.0).map(|z| Formula::Equal(Place::Consequent, Label(z), y)));
+        }
+        Ok(vec![added])
+    }
+
+    /// ```text
+    ///  Γ ⊢ x:~C, Δ
+    /// ─────────────  ⊤ ⊑ C is a part of an axiom
+    ///     Γ ⊢ Δ
+    /// ```
+    fn axiom(&self, x: Label, concept: ConceptId, side: Side) -> Checked<Premises> {
+        let cited = self.theory.parts.contains(&(side, concept));
+        require(cited, "no axiom of that side has this part")?;
+        let owned = !self.is_split() || side == self.sequent.acting();
+        require(owned, "the axiom belongs to the other partition")?;
+        Ok(vec![vec![Formula::Concept(x, !concept)]])
+    }
+
+    /// ```text
+    /// ────────────
+    ///  Γ ⊢ x:⊤, Δ
+    /// ```
+    fn top(&self, x: Label) -> Checked<Premises> {
+        self.sequent.require(Formula::Concept(x, ConceptId::TOP))?;
+        Ok(vec![])
+    }
+
+    /// ```text
+    ///  Γ ⊢ x:C, Δ    Γ ⊢ x:~C, Δ
+    /// ───────────────────────────  and likewise for a role atom
+    ///           Γ ⊢ Δ
+    /// ```
+    fn cut(&self, formula: Formula) -> Checked<Premises> {
+        self.logic.require_formula(formula)?;
+        let equality = matches!(formula, Formula::Equal(..));
+        require(!equality, "the cut formula is an equality")?;
+        Ok(vec![vec![formula], vec![!formula]])
+    }
+
+    /// The conclusion of an earlier derivation, relabelled, is a part of the sequent.
+    fn lemma(&self, index: usize, labels: &[Label]) -> Checked<Premises> {
+        let later = "the lemma is not an earlier derivation";
+        let (left, right) = match self.earlier {
+            Earlier::Plain(all) => (&[][..], &all.get(index).ok_or(later)?.conclusion),
+            Earlier::Split(all) => {
+                let lemma = all.get(index).ok_or(later)?;
+                (&lemma.left[..], &lemma.right)
+            }
+        };
+        let upright = self.sequent.acting() == Side::Right;
+        require(upright, "the partitions are swapped")?;
+        self.logic.budget.spend(left.len() + right.len())?;
+        for (side, formulas) in [(Side::Left, left), (Side::Right, right)] {
+            for &formula in formulas {
+                let mapped = (newest(formula).0 as usize) < labels.len();
+                require(mapped, "the label map is too short")?;
+                let formula = relabel(formula, |label| labels[label.0 as usize]);
+                let missing = "a formula of the lemma is not in the sequent, or not on its side";
+                require(self.sequent.has(side, formula), missing)?;
+            }
+        }
+        Ok(vec![])
+    }
+
+    /// ```text
+    /// ───────────────  a path from x to y spells a word of L(r)
+    ///  Γ ⊢ r(x,y), Δ
+    /// ```
+    fn id_role(&mut self, path: &Path) -> Checked<Premises> {
+        let span = follow(self.sequent, &self.theory.roles, path, self.uses)?;
+        self.sequent.require(span.atom())?;
+        Ok(vec![])
+    }
+
+    /// The premise is the conclusion with its partitions swapped.
+    fn orthogonal(&self) -> Checked<Premises> {
+        require(self.is_split(), "S(O) has no partitions to swap")?;
+        Ok(vec![vec![]])
+    }
+
+    fn is_split(&self) -> bool {
+        matches!(self.earlier, Earlier::Split(_))
+    }
+
+    fn equal_ends(&self, chain: &[Label]) -> Checked<(Label, Label)> {
+        let first = *chain.first().ok_or("the chain of equalities is empty")?;
+        for two in chain.windows(2) {
+            self.sequent.require_equal(two[0], two[1])?;
+        }
+        Ok((first, chain[chain.len() - 1]))
+    }
+
+    fn operands(&self, x: Label, concept: ConceptId) -> Checked<Vec<Formula>> {
+        self.sequent.require(Formula::Concept(x, concept))?;
+        let Concept::And(operands) = self.logic.concepts.get(concept) else {
+            return Err("the concept is no conjunction or disjunction".into());
+        };
+        self.logic.budget.store(operands.len())?;
+        let operands = self.logic.concepts.children(concept);
+        Ok(operands.map(|c| Formula::Concept(x, c)).collect())
+    }
+
+    fn restriction(&self, x: Label, concept: ConceptId) -> Checked<(u64, &'a RoleSet, ConceptId)> {
+        self.sequent.require(Formula::Concept(x, concept))?;
+        match self.logic.concepts.get(concept) {
+            Concept::AtLeast(n, roles, filler) => Ok((*n, roles, *filler)),
+            _ => Err("the concept is no restriction".into()),
+        }
+    }
+
+    fn pay_for_labels(&self, labels: usize, roles: &RoleSet) -> Checked<()> {
+        let each = labels / 2 + 2 + roles.also.len() + roles.not.len();
+        self.logic.budget.store(labels.saturating_mul(each))
+    }
+}
+
+/// What a sequent must have, besides the first role, for (x,y) to be in the role set.
+pub fn further_atoms(roles: &RoleSet, x: Label, y: Label) -> impl Iterator<Item = Formula> {
+    let atom = move |place| move |&role| Formula::Role(place, role, x, y);
+    let holding = roles.also.iter().map(atom(Place::Antecedent));
+    holding.chain(roles.not.iter().map(atom(Place::Consequent)))
+}

@@ -1,0 +1,124 @@
+//! The sequent at the current step, kept on a stack with undo.
+
+use crate::rejection::{Checked, require};
+use crate::table::Set;
+use riq_certs_format::{Formula, Label, Place, Side};
+
+/// In S(O) every formula is on the right. In SI(O) the partitions share only equalities.
+#[derive(Debug)]
+pub struct Sequent {
+    formulas: Set<(Side, Formula)>,
+    trail: Vec<(Side, Formula)>,
+    /// The side whose partition is on the right now, where rules act.
+    acting: Side,
+    /// No label from here on occurs in the sequent.
+    fresh: u64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    length: usize,
+    acting: Side,
+    fresh: u64,
+}
+
+impl Default for Sequent {
+    fn default() -> Self {
+        Sequent {
+            formulas: Set::default(),
+            trail: Vec::new(),
+            acting: Side::Right,
+            fresh: 0,
+        }
+    }
+}
+
+impl Sequent {
+    pub fn acting(&self) -> Side {
+        self.acting
+    }
+
+    /// Every formula with the side that owns it, oldest first. Equalities are listed as `Right`.
+    pub fn formulas(&self) -> &[(Side, Formula)] {
+        &self.trail
+    }
+
+    pub fn has(&self, side: Side, formula: Formula) -> bool {
+        self.formulas.contains(&key(side, formula))
+    }
+
+    /// The principal formula of a rule must be in the partition that is on the right.
+    pub(crate) fn require(&self, formula: Formula) -> Checked<()> {
+        let missing = "the principal formula is not in the (right partition of the) sequent";
+        require(self.has(self.acting, formula), missing)
+    }
+
+    pub(crate) fn require_equal(&self, x: Label, y: Label) -> Checked<()> {
+        let equal = self.has(self.acting, Formula::Equal(Place::Antecedent, x, y));
+        require(equal, "an equality of the witness is not in the antecedent")
+    }
+
+    pub(crate) fn is_fresh(&self, label: Label) -> bool {
+        u64::from(label.0) >= self.fresh
+    }
+
+    pub(crate) fn add(&mut self, side: Side, formula: Formula) {
+        self.fresh = self.fresh.max(u64::from(newest(formula).0) + 1);
+        let key = key(side, formula);
+        if self.formulas.insert(key) {
+            self.trail.push(key);
+        }
+    }
+
+    pub(crate) fn swap(&mut self) {
+        self.acting = !self.acting;
+    }
+
+    pub(crate) fn mark(&self) -> Mark {
+        Mark {
+            length: self.trail.len(),
+            acting: self.acting,
+            fresh: self.fresh,
+        }
+    }
+
+    pub(crate) fn undo(&mut self, mark: Mark) {
+        for key in self.trail.drain(mark.length..) {
+            self.formulas.remove(&key);
+        }
+        self.acting = mark.acting;
+        self.fresh = mark.fresh;
+    }
+}
+
+fn key(side: Side, formula: Formula) -> (Side, Formula) {
+    match canonical(formula) {
+        shared @ Formula::Equal(Place::Antecedent, ..) => (Side::Right, shared),
+        owned => (side, owned),
+    }
+}
+
+/// The one spelling of a formula: no inverse role, and the smaller label of an equality first.
+pub fn canonical(formula: Formula) -> Formula {
+    match formula {
+        Formula::Role(place, r, x, y) if r.inverse => Formula::Role(place, r.inverted(), y, x),
+        Formula::Equal(place, x, y) => Formula::Equal(place, x.min(y), x.max(y)),
+        other => other,
+    }
+}
+
+/// The greatest label of a formula.
+pub fn newest(formula: Formula) -> Label {
+    match formula {
+        Formula::Concept(x, _) => x,
+        Formula::Role(_, _, x, y) | Formula::Equal(_, x, y) => x.max(y),
+    }
+}
+
+pub fn relabel(formula: Formula, map: impl Fn(Label) -> Label) -> Formula {
+    match formula {
+        Formula::Concept(x, concept) => Formula::Concept(map(x), concept),
+        Formula::Role(place, role, x, y) => Formula::Role(place, role, map(x), map(y)),
+        Formula::Equal(place, x, y) => Formula::Equal(place, map(x), map(y)),
+    }
+}

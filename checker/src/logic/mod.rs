@@ -1,0 +1,122 @@
+//! The logic RIQ: concepts, the RBox, and the tables that one check works in.
+
+mod concepts;
+mod roles;
+mod theory;
+
+pub use concepts::Concepts;
+pub use roles::{Inclusion, RoleBox, Shape};
+pub use theory::{Axiom, Theory};
+
+use crate::budget::Budget;
+use crate::owl::Terms;
+use crate::rejection::{Checked, Rejection, require};
+use crate::table::sorted;
+use riq_certs_format::{Certificate, Concept, ConceptId, Formula, Name, Term, TermId};
+
+/// The most axioms that one rejection lists.
+const MOST_BLAMED: usize = 200;
+
+#[derive(Debug)]
+pub struct Logic {
+    pub terms: Terms,
+    pub concepts: Concepts,
+    pub budget: Budget,
+}
+
+impl Logic {
+    /// Loads a certificate's tables. Each entry must get its own index back, so the tables are
+    /// in normal form, and hold nothing twice.
+    pub fn load(certificate: &Certificate, budget: Budget) -> Checked<Logic> {
+        let mut logic = Logic {
+            terms: Terms::default(),
+            concepts: Concepts::default(),
+            budget,
+        };
+        for (index, term) in certificate.terms.iter().enumerate() {
+            let loaded = logic.load_term(index, term);
+            loaded.map_err(|error| error.within(format!("term {index}")))?;
+        }
+        let first = certificate.concepts.first();
+        require(first == Some(&Concept::Top), "concept 0 is not ⊤")?;
+        for (index, concept) in certificate.concepts.iter().enumerate() {
+            let loaded = logic.load_concept(index, concept);
+            loaded.map_err(|error| error.within(format!("concept {index}")))?;
+        }
+        Ok(logic)
+    }
+
+    fn load_term(&mut self, index: usize, term: &Term) -> Checked<()> {
+        if let Term::Apply(_, arguments) = term {
+            self.require_terms(arguments.iter().copied())?;
+        }
+        let id = self.terms.intern(term.clone());
+        let kept = id.0 as usize == index && self.terms.get(id) == term;
+        require(kept, "it is repeated or not in normal form")
+    }
+
+    fn load_concept(&mut self, index: usize, concept: &Concept) -> Checked<()> {
+        let id = match concept {
+            Concept::Top => ConceptId::TOP,
+            Concept::Class(name) => {
+                self.require_terms([name.term])?;
+                self.concepts.class(*name)
+            }
+            Concept::And(conjuncts) => {
+                conjuncts
+                    .iter()
+                    .try_for_each(|&conjunct| self.require_concept(conjunct))?;
+                self.concepts.and(conjuncts.iter().copied())
+            }
+            Concept::AtLeast(n, set, filler) => {
+                let mut roles = [&set.role].into_iter().chain(&set.also).chain(&set.not);
+                roles.try_for_each(|role| self.require_property(role.name))?;
+                self.require_concept(*filler)?;
+                self.concepts.at_least(*n, set.clone(), *filler)
+            }
+        };
+        let kept = id.index() == index && self.concepts.get(id) == concept;
+        require(kept, "it is repeated or not in normal form")
+    }
+
+    /// Rejects, naming the axioms, if there are any.
+    pub fn blame<'a>(&self, axioms: impl Iterator<Item = &'a Axiom>, fault: &str) -> Checked<()> {
+        let axioms = sorted(axioms.map(|axiom| axiom.term));
+        let shown = axioms.iter().take(MOST_BLAMED);
+        let shown: Vec<String> = shown.map(|&term| self.terms.print(term, 4000)).collect();
+        let Some(first) = shown.first() else {
+            return Ok(());
+        };
+        let reason = match axioms.len() {
+            1 => format!("{fault} the axiom {first}"),
+            count => format!("{fault} {count} axioms, the first being {first}"),
+        };
+        let mut rejection = Rejection::from(reason.as_str());
+        rejection.axioms = shown;
+        Err(rejection)
+    }
+
+    pub fn require_terms(&self, terms: impl IntoIterator<Item = TermId>) -> Checked<()> {
+        let known = |term: TermId| (term.0 as usize) < self.terms.entries().len();
+        require(terms.into_iter().all(known), "a term is not in the table")
+    }
+
+    pub fn require_concept(&self, concept: ConceptId) -> Checked<()> {
+        let known = concept.index() < self.concepts.entries().len();
+        require(known, "a concept is not in the table")
+    }
+
+    pub fn require_formula(&self, formula: Formula) -> Checked<()> {
+        match formula {
+            Formula::Concept(_, concept) => self.require_concept(concept),
+            Formula::Role(_, role, ..) => self.require_property(role.name),
+            Formula::Equal(..) => Ok(()),
+        }
+    }
+
+    pub fn require_property(&self, name: Name) -> Checked<()> {
+        self.require_terms([name.term])?;
+        let iri = self.terms.as_iri(name.term);
+        require(iri.is_some(), "a role is not named by an IRI")
+    }
+}

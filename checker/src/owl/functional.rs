@@ -1,0 +1,312 @@
+//! Reads OWL functional syntax into terms. Only brackets and tokens are judged here.
+
+use super::Terms;
+use crate::table::Map;
+use riq_certs_format::{Term, TermId};
+
+/// The deepest nesting of brackets in one axiom.
+pub const MAX_DEPTH: usize = 20_000;
+
+/// The prefixes that need no declaration.
+pub const STANDARD_PREFIXES: [(&str, &str); 4] = [
+    ("owl", "http://www.w3.org/2002/07/owl#"),
+    ("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"),
+    ("rdfs", "http://www.w3.org/2000/01/rdf-schema#"),
+    ("xsd", "http://www.w3.org/2001/XMLSchema#"),
+];
+
+const OTHER_SYNTAX: &str = "expected `Prefix(` or `Ontology(`: this is not OWL functional syntax \
+    in UTF-8; run `riq convert -i FILE -o FILE.ofn` to convert it";
+
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    pub iri: Option<String>,
+    pub version_iri: Option<String>,
+    /// The declared prefixes, without their colon.
+    pub prefixes: Vec<(String, String)>,
+    pub imports: Vec<String>,
+    /// All axioms, declarations and annotation axioms included, without their annotations.
+    pub axioms: Vec<TermId>,
+    /// The byte offset at which each axiom starts.
+    pub offsets: Vec<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}, column {column}: {cause}")]
+pub struct SyntaxError {
+    pub line: usize,
+    pub column: usize,
+    pub cause: String,
+}
+
+impl SyntaxError {
+    /// An error at a byte offset of `text`.
+    pub fn at(text: &str, offset: usize, cause: impl Into<String>) -> SyntaxError {
+        let before = &text[..text.floor_char_boundary(offset)];
+        let this_line = before.chars().rev().take_while(|&c| c != '\n');
+        SyntaxError {
+            line: before.matches('\n').count() + 1,
+            column: this_line.count() + 1,
+            cause: cause.into(),
+        }
+    }
+}
+
+pub fn read_functional(text: &str, terms: &mut Terms) -> Result<Document, SyntaxError> {
+    let mut reader = Reader {
+        text,
+        rest: text.trim_start_matches('\u{feff}'),
+        start: 0,
+        prefixes: STANDARD_PREFIXES.into_iter().collect(),
+        document: Document::default(),
+    };
+    match reader.header().and_then(|()| reader.axioms(terms)) {
+        Ok(()) => Ok(reader.document),
+        Err(cause) => Err(SyntaxError::at(text, reader.start, cause)),
+    }
+}
+
+enum Token<'a> {
+    Leaf(Term),
+    /// A keyword with its opening bracket.
+    Open(&'a str),
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    rest: &'a str,
+    /// Where the current token starts.
+    start: usize,
+    prefixes: Map<&'a str, &'a str>,
+    document: Document,
+}
+
+impl<'a> Reader<'a> {
+    /// Skips spaces and comments, and returns the first byte of the next token.
+    fn peek(&mut self) -> Option<u8> {
+        self.rest = self.rest.trim_start();
+        while self.rest.starts_with('#') {
+            let comment = self.rest.trim_start_matches(|c| c != '\n' && c != '\r');
+            self.rest = comment.trim_start();
+        }
+        self.start = self.text.len() - self.rest.len();
+        self.rest.bytes().next()
+    }
+
+    fn take(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        taken
+    }
+
+    fn eat(&mut self, symbol: &str) -> bool {
+        self.peek();
+        self.rest.starts_with(symbol) && self.take(symbol.len()) == symbol
+    }
+
+    fn expect(&mut self, symbol: &str) -> Result<(), String> {
+        let found = self.eat(symbol).then_some(());
+        found.ok_or_else(|| format!("expected `{symbol}`"))
+    }
+
+    fn word(&mut self) -> &'a str {
+        self.peek();
+        let end = |c: char| c.is_whitespace() || "()<>=\"@^".contains(c);
+        self.take(self.rest.find(end).unwrap_or(self.rest.len()))
+    }
+
+    fn full_iri(&mut self) -> Result<&'a str, String> {
+        self.expect("<")?;
+        match self.rest.split_once('>') {
+            Some((iri, rest)) if !iri.contains('<') && !iri.contains('\n') => {
+                self.rest = rest;
+                Ok(iri)
+            }
+            _ => Err("this IRI has no closing `>`".into()),
+        }
+    }
+
+    /// A full or an abbreviated IRI.
+    fn iri(&mut self) -> Result<String, String> {
+        if self.peek() == Some(b'<') {
+            return self.full_iri().map(str::to_owned);
+        }
+        let (prefix, local) = self.word().split_once(':').ok_or("expected an IRI")?;
+        match self.prefixes.get(prefix) {
+            Some(namespace) => Ok([namespace, local].concat()),
+            None => Err(format!("the prefix `{prefix}:` is not declared")),
+        }
+    }
+
+    fn literal(&mut self) -> Result<Term, String> {
+        let mut form = String::new();
+        let mut characters = self.rest[1..].chars();
+        loop {
+            match characters.next().ok_or("this string has no closing `\"`")? {
+                '"' => break,
+                '\\' if characters.as_str().starts_with(['"', '\\']) => {
+                    form.extend(characters.next());
+                }
+                other => form.push(other),
+            }
+        }
+        self.rest = characters.as_str();
+        let tag = if self.eat("^^") {
+            self.iri()?
+        } else if self.eat("@") {
+            format!("@{}", self.word().to_ascii_lowercase())
+        } else {
+            "http://www.w3.org/2001/XMLSchema#string".to_owned()
+        };
+        Ok(Term::Literal(form.as_str().into(), tag.as_str().into()))
+    }
+
+    /// Reads the prefixes and `Ontology(`.
+    fn header(&mut self) -> Result<(), String> {
+        loop {
+            match (self.word(), self.eat("(")) {
+                ("Ontology", true) => return Ok(()),
+                ("Prefix", true) => {}
+                _ => return Err(OTHER_SYNTAX.into()),
+            }
+            let prefix = self.word().strip_suffix(':').ok_or("expected `name:`")?;
+            self.expect("=")?;
+            let namespace = self.full_iri()?;
+            self.expect(")")?;
+            self.prefixes.insert(prefix, namespace);
+            let declared = (prefix.to_owned(), namespace.to_owned());
+            self.document.prefixes.push(declared);
+        }
+    }
+
+    fn token(&mut self) -> Result<Token<'a>, String> {
+        let first = self.peek().ok_or("the file ends where `)` is expected")?;
+        if first == b'"' {
+            return self.literal().map(Token::Leaf);
+        }
+        let (before, word) = (self.rest, self.word());
+        if let Some(name) = word.strip_prefix("_:") {
+            Ok(Token::Leaf(Term::Blank(name.into())))
+        } else if first == b'<' || word.contains(':') {
+            self.rest = before;
+            Ok(Token::Leaf(Term::Iri(self.iri()?.as_str().into())))
+        } else if first.is_ascii_digit() {
+            let refusal = |_| format!("`{word}` is not a number from 0 to {}", u32::MAX);
+            Ok(Token::Leaf(Term::Number(word.parse().map_err(refusal)?)))
+        } else if self.eat("(") {
+            Ok(Token::Open(word))
+        } else {
+            self.start = self.text.len() - before.len();
+            Err("expected a keyword with `(`, an IRI, a literal or `)`".into())
+        }
+    }
+
+    /// Reads up to the end of the file.
+    fn axioms(&mut self, terms: &mut Terms) -> Result<(), String> {
+        // For each open bracket: its keyword, its offset, and where its arguments start.
+        let mut open: Vec<(&str, usize, usize)> = Vec::new();
+        let mut arguments: Vec<TermId> = Vec::new();
+        loop {
+            if self.eat(")") {
+                let Some((keyword, offset, first)) = open.pop() else {
+                    break;
+                };
+                self.start = offset;
+                match (keyword, arguments.split_off(first)) {
+                    ("Annotation", inner) if inner.len() == 2 => {}
+                    ("Annotation", _) => return Err("expected a property and a value".into()),
+                    ("Import", inner) if open.is_empty() && inner.len() == 1 => {
+                        let iri = terms.as_iri(inner[0]).ok_or("expected an IRI to import")?;
+                        self.document.imports.push(iri.to_owned());
+                    }
+                    (_, inner) if open.is_empty() => {
+                        self.document.axioms.push(terms.apply(keyword, inner));
+                        self.document.offsets.push(offset);
+                    }
+                    (_, inner) => arguments.push(terms.apply(keyword, inner)),
+                }
+                continue;
+            }
+            let offset = self.start;
+            let document = &self.document;
+            let in_header = document.axioms.is_empty() && document.version_iri.is_none();
+            match self.token()? {
+                Token::Open(_) if open.len() >= MAX_DEPTH => {
+                    return Err(format!("brackets nest more than {MAX_DEPTH} deep"));
+                }
+                Token::Open(keyword) => open.push((keyword, offset, arguments.len())),
+                Token::Leaf(leaf) if !open.is_empty() => arguments.push(terms.intern(leaf)),
+                Token::Leaf(Term::Iri(iri)) if in_header => match self.document.iri {
+                    None => self.document.iri = Some(iri.0),
+                    Some(_) => self.document.version_iri = Some(iri.0),
+                },
+                Token::Leaf(_) => return Err("expected an axiom".into()),
+            }
+        }
+        match self.peek() {
+            None => Ok(()),
+            Some(_) => Err("text follows the `)` that closes the ontology".into()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(body: &str) -> Result<Vec<String>, SyntaxError> {
+        let mut terms = Terms::default();
+        let text = format!("\u{feff}# a comment\r\nPrefix( : = <t#>)Ontology(<o> <v>\n{body})");
+        let axioms = read_functional(&text, &mut terms)?.axioms;
+        Ok(axioms.iter().map(|&id| terms.print(id, 999)).collect())
+    }
+
+    #[test]
+    fn axioms_lose_their_annotations_and_gain_full_iris() {
+        let axioms = read(
+            r#"Import(<i>) Annotation(:p "x") # SubClassOf(:B :A)
+            SubClassOf(Annotation(Annotation(:p :q) :p "\") # \\") :A ObjectMinCardinality(2 :r))
+            HasKey(:A (:r) ()) DataPropertyAssertion(:d _:x "a\"b"@EN)"#,
+        );
+        let expected = [
+            "SubClassOf(<t#A> ObjectMinCardinality(2 <t#r>))",
+            "HasKey(<t#A> (<t#r>) ())",
+            r#"DataPropertyAssertion(<t#d> _:x "a\"b"@en)"#,
+        ];
+        assert_eq!(axioms.unwrap(), expected);
+    }
+
+    #[test]
+    fn errors_give_place_and_cause() {
+        for (body, column, cause) in [
+            ("SubClassOf(:A x:B)", 15, "`x:` is not declared"),
+            ("SubClassOf(:A B)", 15, "expected a keyword"),
+            ("SubClassOf(<A <B>)", 12, "no closing `>`"),
+            ("F(4294967296)", 3, "not a number"),
+            ("F(\"a)", 3, "no closing `\"`"),
+            ("F(:A", 6, "the file ends"),
+            ("F(:A)) G(", 8, "text follows"),
+            ("F(:A) :B", 7, "expected an axiom"),
+            ("Annotation(:p :v F(:A))", 1, "a property and a value"),
+            (&"(".repeat(MAX_DEPTH + 1), MAX_DEPTH + 1, "nest more"),
+        ] {
+            let error = read(body).unwrap_err();
+            assert_eq!((error.line, error.column), (3, column), "{error}");
+            assert!(error.cause.contains(cause), "{error}");
+        }
+    }
+
+    #[test]
+    fn other_syntaxes_name_the_converter() {
+        for text in [
+            "<?xml",
+            "@prefix",
+            "Prefix: a: <b>",
+            "format-version: 1",
+            "",
+        ] {
+            let error = read_functional(text, &mut Terms::default()).unwrap_err();
+            assert!(error.cause.contains("riq convert"), "{error}");
+        }
+    }
+}
