@@ -5,6 +5,11 @@ mod answer;
 #[allow(dead_code)]
 mod control;
 #[doc(hidden)]
+#[allow(dead_code)]
+pub mod input;
+#[doc(hidden)]
+pub mod output;
+#[doc(hidden)]
 pub mod report;
 
 pub use answer::{Bug, Certified, Outcome, Reason, Settings, Vacuity, Verdict};
