@@ -21,6 +21,7 @@ pub mod owl;
 pub mod table;
 
 mod rejection;
+mod statement;
 
 pub use rejection::{Rejection, RejectionKind};
 
@@ -50,6 +51,8 @@ pub struct Verified {
     pub digest: Digest,
     /// How many of Lemma 9's entailments were checked.
     pub entailments: usize,
+    /// Whether the claim was compared with an ontology.
+    compared: bool,
 }
 
 /// Checks an encoded certificate.
@@ -71,7 +74,8 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Verified, Rejection> {
     if options.pure {
         audit.require_pure()?;
     }
-    if left.is_some() || right.is_some() {
+    let compared = left.is_some() || right.is_some();
+    if compared {
         check_files(&mut audit, left, right)?;
     }
     let entailments = audit.entailments;
@@ -79,5 +83,6 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Verified, Rejection> {
         certificate,
         digest,
         entailments,
+        compared,
     })
 }

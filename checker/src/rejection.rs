@@ -29,7 +29,8 @@ pub struct Rejection {
 }
 
 impl Rejection {
-    pub(crate) fn new(kind: RejectionKind, reason: impl Display) -> Rejection {
+    #[doc(hidden)]
+    pub fn new(kind: RejectionKind, reason: impl Display) -> Rejection {
         Rejection {
             kind,
             reason: reason.to_string(),

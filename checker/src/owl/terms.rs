@@ -72,33 +72,47 @@ impl Terms {
     }
 
     /// A term in functional syntax with full IRIs. Shared terms can be exponential in print, so
-    /// the text is cut, and ends in `…`, once it is longer than `limit` bytes.
+    /// the text is cut, and ends in `…`, if it is longer than `limit` bytes.
     pub fn print(&self, id: TermId, limit: usize) -> String {
-        let mut text = String::new();
-        // `None` closes a bracket.
-        let mut stack = vec![Some(id)];
-        while let Some(next) = stack.pop() {
-            if text.len() > limit {
-                return text + "…";
-            }
-            if next.is_some() && !text.is_empty() && !text.ends_with('(') {
-                text.push(' ');
-            }
-            text += &match next.map(|id| self.get(id)) {
-                None => ")".to_owned(),
-                Some(Term::Iri(iri)) => format!("<{}>", iri.0),
-                Some(Term::Blank(name)) => format!("_:{}", name.0),
-                Some(Term::Number(number)) => number.to_string(),
-                Some(Term::Literal(form, tag)) => print_literal(&form.0, &tag.0),
-                Some(Term::Apply(keyword, arguments)) => {
-                    stack.push(None);
-                    stack.extend(arguments.iter().rev().copied().map(Some));
-                    format!("{}(", keyword.0)
-                }
-            };
-        }
-        text
+        print_exactly(self.entries(), id, limit)
     }
+}
+
+/// A term for the checker's own messages, with invisible and control characters escaped.
+pub fn print_term(terms: &[Term], id: TermId, limit: usize) -> String {
+    let escape = |c: char| match c {
+        ' '..='~' => c.to_string(),
+        _ => c.escape_debug().to_string(),
+    };
+    let text = print_exactly(terms, id, limit);
+    text.chars().map(escape).collect()
+}
+
+fn print_exactly(terms: &[Term], id: TermId, limit: usize) -> String {
+    let mut text = String::new();
+    // `None` closes a bracket.
+    let mut stack = vec![Some(id)];
+    while let Some(next) = stack.pop() {
+        if next.is_some() && !text.is_empty() && !text.ends_with('(') {
+            text.push(' ');
+        }
+        text += &match next.map(|id| &terms[id.0 as usize]) {
+            None => ")".to_owned(),
+            Some(Term::Iri(iri)) => format!("<{}>", iri.0),
+            Some(Term::Blank(name)) => format!("_:{}", name.0),
+            Some(Term::Number(number)) => number.to_string(),
+            Some(Term::Literal(form, tag)) => print_literal(&form.0, &tag.0),
+            Some(Term::Apply(keyword, arguments)) => {
+                stack.push(None);
+                stack.extend(arguments.iter().rev().copied().map(Some));
+                format!("{}(", keyword.0)
+            }
+        };
+        if text.len() > limit {
+            return format!("{}…", &text[..text.floor_char_boundary(limit)]);
+        }
+    }
+    text
 }
 
 fn print_literal(form: &str, tag: &str) -> String {

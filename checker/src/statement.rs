@@ -1,0 +1,119 @@
+//! A checked claim in words, with full IRIs.
+
+use crate::Verified;
+use crate::owl::print_term;
+use riq_certs_format::{Answer, Question, Scope, TermId};
+
+/// The most bytes of the question's classes and of the answer.
+const LONGEST_CONCEPT: usize = 1 << 16;
+/// The most bytes of a listed term, and the most terms of a list.
+const LONGEST_ITEM: usize = 4000;
+const MOST_ITEMS: usize = 100;
+
+impl Verified {
+    /// How many steps of S(O) and SI(O) were checked.
+    pub fn steps(&self) -> usize {
+        let plain = self.certificate.derivations.iter().map(|d| d.steps.len());
+        let split = self.certificate.splits.iter().map(|d| d.steps.len());
+        plain.chain(split).sum()
+    }
+
+    /// The claim that was checked. Long terms and lists are cut at `…`, and characters that
+    /// could steer a terminal are escaped.
+    pub fn statement(&self) -> String {
+        let claim = &self.certificate.claim;
+        let print = |term| print_term(&self.certificate.terms, term, LONGEST_CONCEPT);
+        let mut text = format!("{}\n", self.verdict());
+        match &claim.question {
+            Question::Subsumption { sub, sup } | Question::Interpolant { sub, sup } => {
+                text += &format!("  C = {}\n  D = {}\n", print(*sub), print(*sup));
+            }
+            Question::Definition { class, .. } => text += &format!("  C = {}\n", print(*class)),
+            Question::Hierarchy { classes } => text += &self.list("Classes", classes),
+        }
+        match &claim.answer {
+            Answer::Concept(concept) => text += &format!("  I = {}\n", print(*concept)),
+            Answer::Hierarchy {
+                unsatisfiable,
+                links,
+                ..
+            } => {
+                text += &format!("Links: {}\n", links.len());
+                text += &self.list("Unsatisfiable classes", unsatisfiable);
+            }
+            Answer::Entailed | Answer::Refuted(_) => {}
+        }
+        if let Question::Definition {
+            classes,
+            properties,
+            ..
+        } = &claim.question
+        {
+            text += &self.list("Allowed classes", classes);
+            text += &match properties {
+                Some(properties) => self.list("Allowed properties", properties),
+                None => "Allowed properties: all\n".to_owned(),
+            };
+        }
+        text += &self.list("Axioms", &claim.axioms);
+        text += &self.list("Axioms on the right", &claim.right_axioms);
+        text += &self.list(
+            "Axioms that the prover left out or weakened",
+            &claim.left_out,
+        );
+        if let Answer::Refuted(Scope::RiqPart)
+        | Answer::Hierarchy {
+            scope: Scope::RiqPart,
+            ..
+        } = claim.answer
+        {
+            text += "This claim is narrower than the question: what is said not to follow may \
+                follow from axioms or expressions outside RIQ, which the model need not obey.\n";
+        }
+        let (steps, entailments) = (self.steps(), self.entailments);
+        text += &format!("Checked {steps} steps and {entailments} entailments of Lemma 9.\n");
+        text + match self.compared {
+            true => "The claim also holds for the ontology given.",
+            false => "No ontology was given, so the claim is only about its own axioms.",
+        }
+    }
+
+    fn verdict(&self) -> &'static str {
+        let claim = &self.certificate.claim;
+        match (&claim.question, &claim.answer) {
+            (Question::Hierarchy { .. }, _) => {
+                "By the axioms, just the classes said to be unsatisfiable are so, and each other \
+                class is below just those that its links lead to, and owl:Thing."
+            }
+            (Question::Definition { .. }, Answer::Concept(_)) => {
+                "The axioms entail that C is equivalent to I, which has only allowed names."
+            }
+            (Question::Definition { .. }, Answer::Entailed) => {
+                "By the axioms, the allowed names determine C. This claim is narrower than the \
+                question: it gives no definition."
+            }
+            (Question::Definition { .. }, _) => "By the axioms, the allowed names do not define C.",
+            (_, Answer::Concept(_)) => {
+                "With the role inclusions of both sides, the left axioms entail that C is below \
+                I, and the right ones that I is below D. Each class of I occurs on both sides."
+            }
+            (Question::Interpolant { .. }, Answer::Entailed) => {
+                "The axioms of both sides entail that C is below D. This claim is narrower than \
+                the question: it gives no interpolant."
+            }
+            (_, Answer::Entailed) => "The axioms entail that C is below D.",
+            _ => "The axioms do not entail that C is below D.",
+        }
+    }
+
+    /// A title with a count, and the first terms. An empty list gives nothing.
+    fn list(&self, title: &str, terms: &[TermId]) -> String {
+        let print = |&term| print_term(&self.certificate.terms, term, LONGEST_ITEM);
+        let mut lines: Vec<String> = terms.iter().take(MOST_ITEMS).map(print).collect();
+        lines.extend((terms.len() > MOST_ITEMS).then(|| "…".to_owned()));
+        match terms.len() {
+            0 => String::new(),
+            count => format!("{title}: {count}\n  {}\n", lines.join("\n  ")),
+        }
+    }
+}
