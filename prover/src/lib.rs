@@ -9,6 +9,8 @@ mod control;
 pub mod input;
 #[doc(hidden)]
 pub mod output;
+#[allow(dead_code, unused_imports)]
+mod pure;
 #[doc(hidden)]
 pub mod report;
 
