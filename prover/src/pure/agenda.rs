@@ -148,7 +148,12 @@ impl Tableau<'_> {
         let further = roles.also.len() + roles.not.len();
         let own_cost = |y| further + usize::from(!self.is_refuted(Premise::Has(y, !filler)));
         let costs: Vec<usize> = candidates.iter().map(|&(y, _)| own_cost(y)).collect();
-        let seeds = 0..candidates.len().min(SEEDS);
+        let seeds = if candidates.len() as u64 == count {
+            1
+        } else {
+            SEEDS
+        };
+        let seeds = (0..candidates.len()).step_by(candidates.len().div_ceil(seeds));
         let grown = seeds.map(|seed| self.grow(&candidates, costs.clone(), seed, count as usize));
         grown.min_by_key(|&(_, width)| width)
     }
@@ -170,7 +175,7 @@ impl Tableau<'_> {
             targets.push(chosen);
             width += cost;
             for (cost, (other, _)) in &mut rest {
-                *cost += usize::from(self.branch.apart(chosen.0, *other).is_none());
+                *cost += usize::from(self.difference(chosen.0, *other).is_none());
             }
             next = (0..rest.len()).min_by_key(|&index| rest[index].0);
         }

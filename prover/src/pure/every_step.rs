@@ -5,20 +5,26 @@
 //! from those by the step's own rule. The rest are searched for, among just the formulas and
 //! axioms that the step and the entailments of its premises use.
 
+use super::axioms::{Axioms, Part};
 use super::effort::{MAX_STEPS, too_large};
 use super::{Problem, Style};
 use crate::control::{Control, Limit};
 use riq_certs_format::{
     ConceptId, Derivation, Formula, Label, PathStep, Place, Role, Side, SplitDerivation, Step,
 };
+use riq_checker::Rejection;
+use riq_checker::budget::Budget;
 use riq_checker::interpolation::{Graph, Interpolator, Visit, obligations};
 use riq_checker::kernel::{canonical, newest, relabel};
-use riq_checker::logic::{Logic, Theory};
+use riq_checker::logic::{Concepts, Logic, Theory};
+use riq_checker::owl::Terms;
 use riq_checker::table::sorted;
 use rustc_hash::FxHashMap;
 
 /// The most entailments in one certificate.
 const MAX_ENTAILMENTS: usize = 1_000_000;
+/// The members of one step may take as much work as the checker allows for this many bytes.
+const STEP_BYTES: usize = 250_000;
 
 /// Fills in the `entailments` of finished SI(O) derivations, and appends the S(O) derivations
 /// that they name. With `strict`, those use the paper's rules only.
@@ -50,7 +56,7 @@ pub(crate) fn every_step(
         let walked = interpolator.next(splits, |visit| {
             let premises = finished.split_off(finished.len() - visit.applied.premises.len());
             let step = &steps[visit.applied.index];
-            let all = obligations(&visit)?;
+            let all = members(&visit)?;
             let found = builder
                 .step(&visit, step, &premises, all)
                 .map_err(|reached| {
@@ -62,12 +68,26 @@ pub(crate) fn every_step(
             Ok(())
         });
         walked.map_err(|error| {
-            limit.unwrap_or_else(|| Limit(format!("the members cannot be listed: {error}")))
+            limit.unwrap_or_else(|| {
+                Limit(format!(
+                    "an interpolant has too many members to list ({error})"
+                ))
+            })
         })?;
         builder.roots.extend(finished);
         splits[index].entailments = entailments;
     }
     Ok(())
+}
+
+/// Multiplying out an interpolant cannot be interrupted, so it gets a budget of its own.
+fn members(visit: &Visit) -> Result<Vec<(Side, Vec<Formula>)>, Rejection> {
+    let logic = &Logic {
+        terms: Terms::default(),
+        concepts: Concepts::default(),
+        budget: Budget::for_bytes(STEP_BYTES),
+    };
+    obligations(&Visit { logic, ..*visit })
 }
 
 #[derive(Clone, Copy)]
@@ -90,15 +110,13 @@ impl Obligation<'_> {
     }
 }
 
-type Parts = Vec<(Side, ConceptId)>;
-
 struct Builder<'a> {
     theory: &'a Theory,
     derivations: &'a mut Vec<Derivation>,
     strict: bool,
     control: &'a Control,
     /// The parts of axioms that each new derivation cites, also through lemmas.
-    parts: FxHashMap<u32, Parts>,
+    parts: FxHashMap<u32, Vec<Part>>,
     /// The derivations that the search has found, by side and member.
     searched: FxHashMap<(Side, Vec<Formula>), Vec<u32>>,
     /// The entailments at the root of each finished SI(O) derivation.
@@ -236,7 +254,7 @@ impl Builder<'_> {
         relevant.extend(&obligation.member);
         let problem = Problem {
             logic: visit.logic,
-            parts: &sorted(parts),
+            axioms: Axioms::new(&visit.logic.concepts, &sorted(parts)),
             rbox: &self.theory.roles,
             sequent: &sorted(relevant.into_iter().map(canonical)),
         };

@@ -4,10 +4,12 @@
 //! sequents that are known to hold, and few axioms, so it needs no blocking.
 
 mod agenda;
+mod axioms;
 mod branch;
 mod effort;
 mod evaluate;
 mod every_step;
+mod merge;
 mod proof;
 mod roles;
 mod rule;
@@ -22,6 +24,7 @@ mod write;
 pub(crate) use every_step::every_step;
 
 use crate::control::{Control, Limit};
+use axioms::Axioms;
 use effort::Effort;
 use riq_certs_format::{ConceptId, Derivation, Formula, Label, Place, Side, Step};
 use riq_checker::kernel::require_pure;
@@ -51,7 +54,7 @@ pub(crate) fn prove(
 ) -> Result<Derivation, Limit> {
     let problem = Problem {
         logic,
-        parts: &sorted(parts.iter().copied()),
+        axioms: Axioms::new(&logic.concepts, &sorted(parts.iter().copied())),
         rbox,
         sequent: conclusion,
     };
@@ -63,7 +66,7 @@ pub(crate) fn prove(
 
 struct Problem<'a> {
     logic: &'a Logic,
-    parts: &'a [(Side, ConceptId)],
+    axioms: Axioms,
     rbox: &'a RoleBox,
     sequent: &'a [Formula],
 }

@@ -52,7 +52,7 @@ impl Tableau<'_> {
         match premise {
             Premise::Has(node, concept) => self.refutes(node, concept, LOOKAHEAD).is_some(),
             Premise::Link(_) => false,
-            Premise::Same(x, y) => self.branch.apart(x, y).is_some(),
+            Premise::Same(x, y) => self.difference(x, y).is_some(),
         }
     }
 

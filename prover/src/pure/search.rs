@@ -117,7 +117,7 @@ impl Search<'_, '_> {
                 self.agenda.review();
                 reviewed = true;
             } else if let Some((depth, _)) = demand {
-                self.experience.depth = depth + 1;
+                self.experience.depth = depth + 1 + depth / 8;
             } else {
                 let reason = "the search for a derivation without cut ran out of rules to apply";
                 return Err(Limit(reason.to_owned()));

@@ -1,12 +1,13 @@
-//! The rules that do not branch: conjunctions, paths, merging, and new successors.
+//! The rules that do not branch: conjunctions, paths and new successors.
 
 use super::Problem;
+use super::axioms::{Axioms, Part};
 use super::branch::{Branch, Claim, FactId, Goal, Link, Node, NodeData, Reason};
 use super::effort::{Effort, MAX_FACTS};
 use super::proof::{Closed, Inference, Proofs};
 use super::roles::{ACCEPT, Roles, State};
 use crate::control::Limit;
-use riq_certs_format::{Concept, ConceptId, Formula, Label, Place, RoleSet, Side};
+use riq_certs_format::{Concept, ConceptId, Formula, Label, Place, RoleSet};
 use riq_checker::logic::Concepts;
 
 /// A concept that a node has, by its outermost constructor.
@@ -48,21 +49,21 @@ pub(super) struct Tableau<'a> {
     pub effort: &'a Effort<'a>,
     pub branch: Branch,
     pub proofs: Proofs,
-    parts: &'a [(Side, ConceptId)],
+    axioms: &'a Axioms,
     /// The facts from here on have not had their rules applied.
     pub unexpanded: FactId,
 }
 
 impl<'a> Tableau<'a> {
     /// Starts with a `Given` fact for each formula, and a node for each of the sorted `labels`.
-    pub fn new(problem: &Problem<'a>, labels: &[Label], effort: &'a Effort<'a>) -> Tableau<'a> {
+    pub fn new(problem: &'a Problem<'a>, labels: &[Label], effort: &'a Effort<'a>) -> Tableau<'a> {
         let mut tableau = Tableau {
             concepts: &problem.logic.concepts,
             roles: Roles::new(problem.rbox),
             effort,
             branch: Branch::default(),
             proofs: Proofs::default(),
-            parts: problem.parts,
+            axioms: &problem.axioms,
             unexpanded: FactId(0),
         };
         let branch = &mut tableau.branch;
@@ -101,7 +102,7 @@ impl<'a> Tableau<'a> {
             }
         }
         for &label in labels {
-            tableau.add_axioms(node(label));
+            tableau.add_parts(node(label), &problem.axioms.general);
         }
         tableau
     }
@@ -141,7 +142,7 @@ impl<'a> Tableau<'a> {
         let Kind::AtLeast(count, roles, filler) = kind(self.concepts, concept) else {
             return Ok(());
         };
-        self.require_room(count.saturating_mul(4 + self.parts.len() as u64))?;
+        self.require_room(count.saturating_mul(4 + self.axioms.general.len() as u64))?;
         let spawned = Claim::Spawned(parent, concept);
         let spawned = self.branch.add(spawned, Reason::Demanded(principal));
         let reason = Reason::Follows(spawned, None);
@@ -166,7 +167,7 @@ impl<'a> Tableau<'a> {
             if count > 1 {
                 join_group(&mut self.branch, child, spawned);
             }
-            self.add_axioms(child);
+            self.add_parts(child, &self.axioms.general);
         }
         Ok(())
     }
@@ -190,9 +191,9 @@ impl<'a> Tableau<'a> {
         Ok(())
     }
 
-    /// A part costs nothing here: it is branched on only when violated, and cited only if used.
-    fn add_axioms(&mut self, node: Node) {
-        for &(side, part) in self.parts {
+    /// A part costs little: it is branched on only when violated, and cited only if used.
+    fn add_parts(&mut self, node: Node, parts: &[Part]) {
+        for &(side, part) in parts {
             self.branch.add(Claim::Has(node, part), Reason::Axiom(side));
         }
     }
@@ -210,6 +211,7 @@ impl<'a> Tableau<'a> {
         if let Some(opposite) = self.branch.has(node, !concept) {
             return Ok(Some(self.proofs.leaf(clash, [id, opposite])));
         }
+        self.add_parts(node, self.axioms.triggered_by(concept));
         match kind(self.concepts, concept) {
             Kind::And => {
                 for conjunct in self.concepts.children(concept) {
@@ -298,92 +300,6 @@ impl<'a> Tableau<'a> {
     pub fn atoms(&self, edges: &[FactId]) -> Vec<Link> {
         let atoms = edges.iter().filter_map(|&edge| self.branch.atom(edge));
         atoms.collect()
-    }
-
-    /// Merges the younger node into the older and abandons its subtree, which keeps proofs local.
-    fn merge(&mut self, same: FactId, x: Node, y: Node) -> Option<Closed> {
-        for (node, other) in [(x, y), (y, x)] {
-            if let Some(retired) = self.branch.node(node).retired {
-                if let Claim::Merged(_, heir) = self.branch.fact(retired).claim {
-                    let reason = Reason::Follows(same, Some(retired));
-                    self.branch.add(Claim::Same(heir, other), reason);
-                }
-                return None;
-            }
-        }
-        if x == y {
-            return None;
-        }
-        if let Some(mut closed) = self.separate(x, y) {
-            closed.needs.insert(same);
-            return Some(closed);
-        }
-        let (old, young) = (x.min(y), x.max(y));
-        let merged = Claim::Merged(young, old);
-        let merged = self.branch.add(merged, Reason::Follows(same, None));
-        self.abandon_below(young, merged);
-        self.inherit(young, old, merged);
-        None
-    }
-
-    /// Closes the premise that makes two nodes equal, if they are unequal.
-    pub fn separate(&mut self, x: Node, y: Node) -> Option<Closed> {
-        let facts = self.branch.apart(x, y)?;
-        let [
-            Claim::Apart { member: a, .. },
-            Claim::Apart { member: b, .. },
-        ] = facts.map(|fact| self.branch.fact(fact).claim)
-        else {
-            return None;
-        };
-        Some(self.proofs.leaf(Inference::Unequal(a, b), facts))
-    }
-
-    fn abandon_below(&mut self, top: Node, merged: FactId) {
-        let mut parents = vec![top];
-        while let Some(parent) = parents.pop() {
-            let is_child = |node: &Node| {
-                let origin = self.branch.node(*node).origin;
-                origin.is_some_and(|(above, _)| above == parent)
-            };
-            let neighbours = self.branch.links(parent).map(|(link, _)| link.to);
-            let children: Vec<Node> = neighbours.filter(is_child).collect();
-            for child in children {
-                let reason = Reason::Follows(merged, None);
-                self.branch.add(Claim::Abandoned(child), reason);
-                parents.push(child);
-            }
-        }
-    }
-
-    /// Walks are not copied: the copied concepts and links start them again.
-    fn inherit(&mut self, young: Node, old: Node, merged: FactId) {
-        let because = |fact| Reason::Follows(fact, Some(merged));
-        for (concept, fact) in self.branch.node(young).concepts.clone() {
-            self.branch.add(Claim::Has(old, concept), because(fact));
-        }
-        for (group, fact) in self.branch.node(young).groups.clone() {
-            if let Claim::Apart { member, .. } = self.branch.fact(fact).claim {
-                let node = old;
-                let apart = Claim::Apart {
-                    node,
-                    group,
-                    member,
-                };
-                self.branch.add(apart, because(fact));
-            }
-        }
-        for (link, fact) in self.branch.node(young).links.clone() {
-            let to = if link.to == young { old } else { link.to };
-            if self.branch.is_live(to) {
-                let moved = Link {
-                    from: old,
-                    to,
-                    ..link
-                };
-                self.branch.add_link(moved, because(fact));
-            }
-        }
     }
 }
 

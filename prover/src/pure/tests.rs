@@ -250,3 +250,25 @@ fn the_search_stops_when_cancelled() {
     let stopped = case.search(&case.question(), Style::Strict, &control);
     assert_eq!(stopped.unwrap_err().0, "the run was interrupted");
 }
+
+#[test]
+fn counting_picks_the_successors_that_are_known_to_differ() {
+    let case = Case::of_axioms(
+        "SubClassOf(:Sub ObjectIntersectionOf(ObjectMinCardinality(8 :r :A)
+           ObjectMinCardinality(8 :r :B) ObjectMinCardinality(8 :r :C)))
+         DisjointClasses(:A :C) SubClassOf(ObjectMinCardinality(16 :r) :Sup)",
+    );
+    for derivation in case.derive_question() {
+        assert!(derivation.steps.len() < 400, "{}", derivation.steps.len());
+    }
+}
+
+#[test]
+fn a_long_line_of_axioms_and_successors_needs_no_stack() {
+    let link = |i| format!("SubClassOf(:A{i} ObjectSomeValuesFrom(:r :A{}))", i + 1);
+    let line: String = (0..2000).map(link).collect();
+    let case = Case::of_axioms(&format!(
+        "{line} SubClassOf(:Sub :A0) SubClassOf(:A2000 owl:Nothing)"
+    ));
+    assert!(case.derive(&case.question(), Style::Strict).steps.len() > 2000);
+}
