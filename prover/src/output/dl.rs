@@ -2,14 +2,14 @@
 
 use super::layout::Binding::{self, Atom, Intersection, Restriction, Union};
 use super::layout::Piece::{self, Text};
-use super::layout::{Layout, bare, enclosed, joined, names_first, render};
+use super::layout::{Layout, MAX_LENGTH, bare, enclosed, joined, names_first, render};
 use crate::input::Names;
 use riq_certs_format::TermId;
 use riq_checker::owl::{NOTHING, THING, Terms};
 
 /// A class expression or an axiom on one line. Past a mebibyte it is cut, and ends in `…`.
 pub fn dl(terms: &Terms, names: &Names, term: TermId) -> String {
-    render(terms, names, term, |terms, term| {
+    render(terms, names, term, MAX_LENGTH, |terms, term| {
         let (keyword, arguments) = terms.parts(term);
         match terms.as_iri(term) {
             Some(THING) => Some((Atom, vec![Text("⊤")])),

@@ -5,7 +5,7 @@ use riq_certs_format::{Term, TermId};
 use riq_checker::owl::Terms;
 
 /// Shared terms can be exponential in print, so a text is cut after this many bytes.
-const MAX_LENGTH: usize = 1 << 20;
+pub(super) const MAX_LENGTH: usize = 1 << 20;
 
 /// How tightly a form holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,12 +59,13 @@ pub(super) fn render<'a>(
     terms: &'a Terms,
     names: &Names,
     root: TermId,
+    limit: usize,
     notation: fn(&'a Terms, TermId) -> Option<Layout<'a>>,
 ) -> String {
     let mut text = String::new();
     let mut stack = vec![bare(root)];
     while let Some(piece) = stack.pop() {
-        if text.len() > MAX_LENGTH {
+        if text.len() > limit {
             return text + "…";
         }
         match piece {

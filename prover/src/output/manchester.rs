@@ -2,14 +2,19 @@
 
 use super::layout::Binding::{self, Atom, Intersection, Negation, Restriction, Union};
 use super::layout::Piece::{self, Text};
-use super::layout::{Layout, bare, enclosed, joined, names_first, render};
+use super::layout::{Layout, MAX_LENGTH, bare, enclosed, joined, names_first, render};
 use crate::input::Names;
 use riq_certs_format::TermId;
 use riq_checker::owl::Terms;
 
 /// A class expression or an axiom on one line. Past a mebibyte it is cut, and ends in `…`.
 pub fn manchester(terms: &Terms, names: &Names, term: TermId) -> String {
-    render(terms, names, term, |terms, term| {
+    manchester_up_to(terms, names, term, MAX_LENGTH)
+}
+
+/// The same, cut once it is longer than `limit` bytes.
+pub(crate) fn manchester_up_to(terms: &Terms, names: &Names, term: TermId, limit: usize) -> String {
+    render(terms, names, term, limit, |terms, term| {
         let (keyword, arguments) = terms.parts(term);
         expression(terms, keyword, arguments)
             .or_else(|| Some((Union, axiom(terms, keyword, arguments)?)))

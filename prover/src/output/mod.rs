@@ -12,3 +12,4 @@ pub use dl::dl;
 pub use document::{Annotated, Syntax, convert, write_ontology};
 pub use file::write_atomically;
 pub use manchester::manchester;
+pub(crate) use manchester::manchester_up_to;

@@ -1,0 +1,13 @@
+//! Tests of the reports.
+
+mod built;
+mod sizes;
+
+use super::{Format, explain};
+use riq_checker::Verified;
+
+const FOR_PEOPLE: [Format; 4] = [Format::Text, Format::Markdown, Format::Html, Format::Latex];
+
+fn report(verified: &Verified, format: Format) -> String {
+    explain(verified, format).unwrap()
+}
