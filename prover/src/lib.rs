@@ -2,17 +2,23 @@
 
 #[allow(dead_code)]
 mod answer;
+mod concept_term;
 #[allow(dead_code)]
 mod control;
+mod derive;
 #[doc(hidden)]
 #[allow(dead_code)]
 pub mod input;
+mod interpolate;
+mod knowledge;
 #[doc(hidden)]
 pub mod output;
 #[allow(dead_code, unused_imports)]
 mod pure;
 #[doc(hidden)]
 pub mod report;
+mod search;
 
-pub use answer::{Bug, Certified, Outcome, Reason, Settings, Vacuity, Verdict};
+pub use answer::{Bug, Certified, Outcome, Reason, Reasoner, Settings, Vacuity, Verdict};
 pub use control::Control;
+pub use knowledge::LeftOut;

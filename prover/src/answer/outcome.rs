@@ -82,3 +82,22 @@ pub struct Outcome {
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("a bug in riq, so no answer is given: {0}")]
 pub struct Bug(pub(crate) String);
+
+impl Outcome {
+    pub(crate) fn new(verdict: Verdict, certified: Option<Certified>) -> Outcome {
+        Outcome {
+            verdict,
+            explanation: None,
+            vacuity: None,
+            certified,
+            partial_links: Vec::new(),
+        }
+    }
+
+    pub(crate) fn unknown(reason: Reason, explanation: impl Into<String>) -> Outcome {
+        Outcome {
+            explanation: Some(explanation.into()),
+            ..Outcome::new(Verdict::Unknown(reason), None)
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The state of one question while it is being answered.
+
+use super::{Bug, Settings};
+use crate::control::Limit;
+use crate::derive::Deriver;
+use crate::interpolate::SplitError;
+use crate::knowledge::Knowledge;
+use crate::search::{ClauseId, Search};
+use riq_certs_format::{ConceptId, Derivation, Question, Side, TermId};
+use riq_checker::logic::{Inclusion, Logic};
+use riq_checker::owl::Translator;
+use riq_checker::{Rejection, RejectionKind};
+use rustc_hash::FxHashMap;
+
+/// Why a question gets no certificate.
+#[derive(Debug)]
+pub(crate) enum Failure {
+    Limit(Limit),
+    Bug(Bug),
+}
+
+impl Failure {
+    pub fn bug(what: &str) -> Failure {
+        Failure::Bug(Bug(what.to_owned()))
+    }
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Self {
+        Failure::Limit(limit)
+    }
+}
+
+impl From<Rejection> for Failure {
+    fn from(rejection: Rejection) -> Self {
+        match rejection.kind {
+            RejectionKind::Limit => Failure::Limit(Limit(rejection.reason)),
+            _ => Failure::Bug(Bug(rejection.reason)),
+        }
+    }
+}
+
+impl From<SplitError> for Failure {
+    fn from(error: SplitError) -> Self {
+        match error {
+            SplitError::Limit(limit) => limit.into(),
+            SplitError::Rejected(rejection) => rejection.into(),
+        }
+    }
+}
+
+pub(crate) struct Job<'a> {
+    pub knowledge: &'a Knowledge,
+    pub question: Question,
+    pub settings: &'a Settings,
+    pub logic: Logic,
+    /// The left and the right reader. For a definition, the right one makes the renamed copy.
+    pub translators: [Translator; 2],
+    /// The question is whether `sub ⊑ sup`. A hierarchy has ⊤ for both.
+    pub sub: ConceptId,
+    pub sup: ConceptId,
+    /// All S(O) derivations so far. Those that the evidence does not need are dropped at the end.
+    pub derivations: Vec<Derivation>,
+    /// The axiom, and its side, behind each part and inclusion that a search was given.
+    pub(super) part_owners: FxHashMap<(Side, ConceptId), TermId>,
+    pub(super) inclusion_owners: FxHashMap<Inclusion, (Side, TermId)>,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(
+        knowledge: &'a Knowledge,
+        question: &Question,
+        settings: &'a Settings,
+    ) -> Result<Job<'a>, Failure> {
+        let mut logic = knowledge.logic();
+        let mut translators = [Side::Left, Side::Right].map(|side| Translator::new(question, side));
+        let mut read = |side: Side, term| translators[side as usize].concept(&mut logic, term);
+        let (sub, sup) = match *question {
+            Question::Subsumption { sub, sup } => (read(Side::Left, sub)?, read(Side::Left, sup)?),
+            Question::Interpolant { sub, sup } => (read(Side::Left, sub)?, read(Side::Right, sup)?),
+            Question::Definition { class, .. } => {
+                (read(Side::Left, class)?, read(Side::Right, class)?)
+            }
+            Question::Hierarchy { .. } => (ConceptId::TOP, ConceptId::TOP),
+        };
+        Ok(Job {
+            knowledge,
+            question: question.clone(),
+            settings,
+            logic,
+            translators,
+            sub,
+            sup,
+            derivations: Vec::new(),
+            part_owners: FxHashMap::default(),
+            inclusion_owners: FxHashMap::default(),
+        })
+    }
+
+    pub fn is_definition(&self) -> bool {
+        matches!(self.question, Question::Definition { .. })
+    }
+
+    /// Adds the derivations of some clauses, and returns their indexes.
+    pub fn derive(&mut self, search: &Search, clauses: &[ClauseId]) -> Vec<u32> {
+        let concepts = &mut self.logic.concepts;
+        let mut deriver = Deriver::new(&search.encoding, concepts, &mut self.derivations);
+        clauses
+            .iter()
+            .map(|&clause| deriver.derive(clause))
+            .collect()
+    }
+}

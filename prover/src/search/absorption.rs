@@ -1,0 +1,91 @@
+//! Which concepts the search detects by rules, so that axioms need few decisions.
+//!
+//! A concept built from names with ⊓, ⊔ and ∃ is *detectable*: Horn rules make it true wherever
+//! it holds. Its negation in an axiom then needs no decision. Any other disjunct is guarded by a
+//! detectable concept that its negation implies.
+
+use riq_certs_format::{Concept, ConceptId};
+use riq_checker::logic::Concepts;
+use rustc_hash::FxHashMap;
+
+/// How deep nested disjunctions are merged into an axiom's clause.
+pub(crate) const FLATTEN_DEPTH: usize = 4;
+
+/// How deep a guard looks into a concept that is not detectable.
+const GUARD_DEPTH: usize = 4;
+
+pub(crate) fn is_disjunction(concepts: &Concepts, concept: ConceptId) -> bool {
+    concept.is_negated() && matches!(concepts.get(concept), Concept::And(_))
+}
+
+/// Appends the disjuncts of a part, looking `depth` levels into nested disjunctions.
+pub(crate) fn disjuncts(
+    concepts: &Concepts,
+    part: ConceptId,
+    depth: usize,
+    all: &mut Vec<ConceptId>,
+) {
+    if depth > 0 && is_disjunction(concepts, part) {
+        for child in concepts.children(part) {
+            disjuncts(concepts, child, depth - 1, all);
+        }
+    } else {
+        all.push(part);
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Absorption {
+    detectable: FxHashMap<ConceptId, bool>,
+}
+
+impl Absorption {
+    pub fn is_detectable(&mut self, concepts: &Concepts, concept: ConceptId) -> bool {
+        match concepts.get(concept) {
+            Concept::Top | Concept::Class(_) => return !concept.is_negated(),
+            Concept::AtLeast(n, roles, _)
+                if *n > 1 || concept.is_negated() || !roles.is_plain() =>
+            {
+                return false;
+            }
+            _ => {}
+        }
+        if let Some(&known) = self.detectable.get(&concept) {
+            return known;
+        }
+        let mut children = concepts.children(concept);
+        let detectable = children.all(|child| self.is_detectable(concepts, child));
+        self.detectable.insert(concept, detectable);
+        detectable
+    }
+
+    /// A detectable concept that `concept` implies; at worst ⊤.
+    pub fn guard(&mut self, concepts: &mut Concepts, concept: ConceptId) -> ConceptId {
+        self.weaken(concepts, concept, GUARD_DEPTH)
+    }
+
+    fn weaken(&mut self, concepts: &mut Concepts, concept: ConceptId, depth: usize) -> ConceptId {
+        if self.is_detectable(concepts, concept) {
+            return concept;
+        } else if depth == 0 {
+            return ConceptId::TOP;
+        }
+        match concepts.get(concept).clone() {
+            Concept::And(operands) => {
+                let negated = concept.is_negated();
+                let weaker = |c: ConceptId| self.weaken(concepts, c.negated_if(negated), depth - 1);
+                let weaker: Vec<ConceptId> = operands.into_iter().map(weaker).collect();
+                if negated {
+                    concepts.or(weaker)
+                } else {
+                    concepts.and(weaker)
+                }
+            }
+            Concept::AtLeast(_, roles, filler) if !concept.is_negated() => {
+                let filler = self.weaken(concepts, filler, depth - 1);
+                concepts.at_least(1, roles.role, filler)
+            }
+            _ => ConceptId::TOP,
+        }
+    }
+}
