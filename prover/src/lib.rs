@@ -13,7 +13,6 @@ mod interpolate;
 mod knowledge;
 #[doc(hidden)]
 pub mod output;
-#[allow(dead_code, unused_imports)]
 mod pure;
 #[doc(hidden)]
 pub mod report;

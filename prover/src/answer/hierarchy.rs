@@ -4,6 +4,7 @@ use super::assemble::Draft;
 use super::job::{Failure, Job};
 use super::{Outcome, Reason, Vacuity, Verdict};
 use crate::control::Limit;
+use crate::pure::Style;
 use crate::search::{Classification, ClauseId, ContextId};
 use riq_certs_format::{Answer, ConceptId, Evidence, Formula, Label, Question, Scope, TermId};
 use riq_checker::kernel::Proved;
@@ -42,7 +43,7 @@ impl Job<'_> {
             unsatisfiable.extend(placed.unsatisfiable.map(|_| class));
         }
         let mut proofs = self.derive(&search, &clauses);
-        if let Err(limit) = finished {
+        if let Err(limit) = finished.and_then(|()| self.purify_all(&mut proofs)) {
             return self.cut_short(limit, links, &unsatisfiable, &proofs);
         }
 
@@ -83,6 +84,13 @@ impl Job<'_> {
         };
         outcome.vacuity = inconsistent.then_some(Vacuity::Inconsistent);
         Ok(outcome)
+    }
+
+    fn purify_all(&mut self, proofs: &mut [u32]) -> Result<(), Limit> {
+        for proof in proofs {
+            *proof = self.purify(*proof, Style::Strict)?;
+        }
+        Ok(())
     }
 
     /// The links proved before a limit was reached, once the kernel has checked them.

@@ -6,6 +6,7 @@ use super::job::{Failure, Job};
 use super::{Outcome, Reason, Verdict};
 use crate::concept_term::{has_role_set, roles_of, signature, to_term};
 use crate::interpolate::{Sides, Splitter, fill};
+use crate::pure::Style;
 use crate::search::{Roles, unlimited};
 use riq_certs_format::{
     Answer, Concept, ConceptId, Entailments, Evidence, Formula, Interpolant, Label, Question, Role,
@@ -28,12 +29,14 @@ struct Split {
     vocabulary: Vec<(Side, ConceptId)>,
     /// The axioms that the derivations cite, and the inclusions that tidied their role sets.
     axioms: Axioms,
+    theory: Theory,
 }
 
 impl Job<'_> {
     /// `module` has all axioms that bear on the question.
     pub(super) fn interpolate(&mut self, proof: u32, module: &Axioms) -> Result<Outcome, Failure> {
-        let mut split = self.split(proof, module)?;
+        let local = self.purify(proof, Style::Local)?;
+        let mut split = self.split(local, module)?;
         let answer = to_term(&mut self.logic.terms, &self.logic.concepts, split.concept);
         let concept = Translator::default().concept(&mut self.logic, answer)?;
         if let Some(obstacle) = self.obstacle(concept) {
@@ -43,6 +46,8 @@ impl Job<'_> {
             return Ok(outcome);
         }
 
+        let proof = self.purify(proof, Style::Strict)?;
+        self.entail_every_step(&mut split.splits, &mut split.theory, &split.axioms)?;
         let raw = self.entailments(&split.axioms, split.concept)?;
         let mut short = None;
         if concept != split.concept {
@@ -63,7 +68,7 @@ impl Job<'_> {
             split: split.splits.len() as u32 - 1,
             raw,
             short,
-            every_step: false,
+            every_step: self.settings.every_step,
         };
         let draft = Draft {
             splits: split.splits,
@@ -149,6 +154,7 @@ impl Job<'_> {
             graph,
             vocabulary,
             axioms,
+            theory,
         })
     }
 

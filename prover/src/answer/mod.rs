@@ -6,6 +6,7 @@ mod compact;
 mod hierarchy;
 mod interpolation;
 mod job;
+mod modes;
 mod outcome;
 mod subsumption;
 

@@ -4,6 +4,7 @@ use super::assemble::Draft;
 use super::axioms::Axioms;
 use super::job::{Failure, Job};
 use super::{Outcome, Vacuity, Verdict};
+use crate::pure::Style;
 use crate::search::{ClauseId, ContextId, Search, Solved};
 use riq_certs_format::{Answer, ConceptId, Evidence, Question};
 
@@ -50,6 +51,7 @@ impl Job<'_> {
 
     /// The claim that the question's subsumption holds, and no more.
     pub(super) fn entailed(&mut self, proof: u32) -> Result<Draft, Failure> {
+        let proof = self.purify(proof, Style::Strict)?;
         let axioms = self.terms_of(&self.cited_by([proof]));
         Ok(Draft::new(Answer::Entailed, Evidence::Proof(proof), axioms))
     }
@@ -74,7 +76,10 @@ impl Job<'_> {
     ) -> Result<u32, Failure> {
         let mut search = self.search(axioms);
         match search.solve(&self.logic.concepts, &[sub, !sup])? {
-            Solved::Refuted(clause) => Ok(self.derive(&search, &[clause])[0]),
+            Solved::Refuted(clause) => {
+                let proof = self.derive(&search, &[clause])[0];
+                Ok(self.purify(proof, Style::Strict)?)
+            }
             Solved::Model(_) => Err(Failure::bug("an entailment of Lemma 9 does not hold")),
         }
     }
