@@ -1,1 +1,5 @@
 //! Example ontologies, suites and runners.
+
+pub mod brute;
+pub mod random;
+pub mod trials;
