@@ -1,32 +1,32 @@
 //! A bound on the checker's work, and with that on its memory.
+//!
+//! Prices are set so that a unit takes at most about 15 ns and keeps at most about 5 bytes.
 
-use crate::rejection::{Checked, Rejection, RejectionKind};
+use crate::prelude::*;
 use std::cell::Cell;
 
 /// Units of work that any certificate may use.
-const BASE: usize = 20_000_000;
+const BASE: usize = 40_000_000;
 /// Further units for each byte of the certificate and of the ontologies given.
-const PER_BYTE: usize = 200;
+const PER_BYTE: usize = 100;
 /// The price of one stored formula, concept or member. Reading one costs 1.
-const STORE: usize = 16;
+const STORE: usize = 32;
 
 #[derive(Debug)]
 pub struct Budget(Cell<usize>);
 
 impl Budget {
     pub fn for_bytes(bytes: usize) -> Budget {
-        Budget(Cell::new(
-            bytes.saturating_mul(PER_BYTE).saturating_add(BASE),
-        ))
+        let units = bytes.saturating_mul(PER_BYTE).saturating_add(BASE);
+        Budget(Cell::new(units))
     }
 
     /// Pays for reading this many items.
     pub fn spend(&self, items: usize) -> Checked<()> {
         let reason = "checking needs more work than a certificate of this size is allowed";
         let left = self.0.get().checked_sub(items);
-        self.0
-            .set(left.ok_or_else(|| Rejection::new(RejectionKind::Limit, reason))?);
-        Ok(())
+        let left = left.ok_or_else(|| Rejection::new(RejectionKind::Limit, reason));
+        left.map(|left| self.0.set(left))
     }
 
     /// Pays for keeping this many items.

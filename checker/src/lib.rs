@@ -20,15 +20,14 @@ pub mod owl;
 #[doc(hidden)]
 pub mod table;
 
+mod prelude;
 mod rejection;
 mod statement;
 
 pub use rejection::{Rejection, RejectionKind};
 
-use budget::Budget;
 use claim::{Audit, check_files};
-use logic::Logic;
-use riq_certs_format::{Certificate, Digest, Question, decode};
+use prelude::*;
 
 /// What to check besides the certificate itself. Ontologies are texts in functional syntax.
 #[derive(Clone, Copy, Debug, Default)]
@@ -57,32 +56,30 @@ pub struct Verified {
 
 /// Checks an encoded certificate.
 pub fn check(bytes: &[u8], options: &Options) -> Result<Verified, Rejection> {
-    let (certificate, digest) =
-        decode(bytes).map_err(|error| Rejection::new(RejectionKind::Invalid, error))?;
+    let (certificate, digest) = decode(bytes).or_else(reject)?;
     let two_sided = matches!(certificate.claim.question, Question::Interpolant { .. });
+    let misused = "--left and --right are for an interpolant, in place of --ontology";
     let (left, right) = match (options.ontology, options.left, options.right) {
         (ontology, None, None) => (ontology, ontology.filter(|_| two_sided)),
         (None, left, right) if two_sided => (left, right),
-        _ => {
-            let reason = "--left and --right are for an interpolant, in place of --ontology";
-            return Err(Rejection::new(RejectionKind::Usage, reason));
-        }
+        _ => return Err(Rejection::new(RejectionKind::Usage, misused)),
     };
-    let file_bytes: usize = left.iter().chain(&right).map(|text| text.len()).sum();
-    let logic = Logic::load(&certificate, Budget::for_bytes(bytes.len() + file_bytes))?;
+    let logic = Logic::load(&certificate, Budget::for_bytes(bytes.len()))?;
     let mut audit = Audit::run(&certificate, logic)?;
     if options.pure {
         audit.require_pure()?;
     }
-    let compared = left.is_some() || right.is_some();
+    let compared = left.or(right).is_some();
     if compared {
+        // The files repeat the claim's axioms, so they get a budget of their own.
+        let file_bytes: usize = left.iter().chain(&right).map(|text| text.len()).sum();
+        audit.logic.budget = Budget::for_bytes(bytes.len() + file_bytes);
         check_files(&mut audit, left, right)?;
     }
-    let entailments = audit.entailments;
     Ok(Verified {
+        entailments: audit.entailments,
         certificate,
         digest,
-        entailments,
         compared,
     })
 }

@@ -79,15 +79,11 @@ fn main() -> ExitCode {
 type Text = Result<String, Rejection>;
 
 fn check_file(path: &Path, texts: &[Option<Text>; 3], pure: bool) -> Result<Verified, Rejection> {
-    let text = |i: usize| {
-        texts[i]
-            .as_ref()
-            .map(|text| text.as_deref().map_err(Clone::clone))
-    };
+    let text = |index: usize| texts[index].as_ref().map(Text::as_deref).transpose();
     let mut options = Options::default();
-    options.ontology = text(0).transpose()?;
-    options.left = text(1).transpose()?;
-    options.right = text(2).transpose()?;
+    options.ontology = text(0).map_err(Clone::clone)?;
+    options.left = text(1).map_err(Clone::clone)?;
+    options.right = text(2).map_err(Clone::clone)?;
     options.pure = pure;
     let bytes = read(path).map_err(|error| match error.kind() {
         ErrorKind::FileTooLarge => Rejection::new(RejectionKind::Limit, error),

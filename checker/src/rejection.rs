@@ -37,11 +37,6 @@ impl Rejection {
             axioms: Vec::new(),
         }
     }
-
-    pub(crate) fn within(self, place: impl Display) -> Rejection {
-        let reason = format!("{place}: {}", self.reason);
-        Rejection { reason, ..self }
-    }
 }
 
 impl From<&str> for Rejection {
@@ -50,11 +45,19 @@ impl From<&str> for Rejection {
     }
 }
 
+pub fn reject<T>(reason: impl Display) -> Checked<T> {
+    Err(Rejection::new(RejectionKind::Invalid, reason))
+}
+
 /// Rejects with `otherwise` unless the condition holds.
 pub fn require(condition: bool, otherwise: &str) -> Checked<()> {
-    if condition {
-        Ok(())
-    } else {
-        Err(otherwise.into())
+    if condition { Ok(()) } else { reject(otherwise) }
+}
+
+/// Puts a place before a rejection's reason.
+pub fn within(place: impl Display) -> impl Fn(Rejection) -> Rejection {
+    move |error| {
+        let reason = format!("{place}: {}", error.reason);
+        Rejection { reason, ..error }
     }
 }

@@ -1,13 +1,13 @@
 //! A checked claim in words, with full IRIs.
 
 use crate::Verified;
-use crate::owl::print_term;
-use riq_certs_format::{Answer, Question, Scope, TermId};
+use crate::claim::scope;
+use crate::owl::{LONGEST_SHOWN, show};
+use crate::prelude::*;
 
 /// The most bytes of the question's classes and of the answer.
 const LONGEST_CONCEPT: usize = 1 << 16;
-/// The most bytes of a listed term, and the most terms of a list.
-const LONGEST_ITEM: usize = 4000;
+/// The most terms of a list.
 const MOST_ITEMS: usize = 100;
 
 impl Verified {
@@ -22,7 +22,7 @@ impl Verified {
     /// could steer a terminal are escaped.
     pub fn statement(&self) -> String {
         let claim = &self.certificate.claim;
-        let print = |term| print_term(&self.certificate.terms, term, LONGEST_CONCEPT);
+        let print = |term| show(&self.certificate.terms, term, LONGEST_CONCEPT);
         let mut text = format!("{}\n", self.verdict());
         match &claim.question {
             Question::Subsumption { sub, sup } | Question::Interpolant { sub, sup } => {
@@ -31,17 +31,14 @@ impl Verified {
             Question::Definition { class, .. } => text += &format!("  C = {}\n", print(*class)),
             Question::Hierarchy { classes } => text += &self.list("Classes", classes),
         }
-        match &claim.answer {
-            Answer::Concept(concept) => text += &format!("  I = {}\n", print(*concept)),
-            Answer::Hierarchy {
-                unsatisfiable,
-                links,
-                ..
-            } => {
-                text += &format!("Links: {}\n", links.len());
-                text += &self.list("Unsatisfiable classes", unsatisfiable);
-            }
-            Answer::Entailed | Answer::Refuted(_) => {}
+        if let Answer::Concept(concept) = claim.answer {
+            text += &format!("  I = {}\n", print(concept));
+        }
+        if let Answer::Hierarchy { links, .. } = &claim.answer {
+            text += &format!("Links: {}\n", links.len());
+        }
+        if let Answer::Hierarchy { unsatisfiable, .. } = &claim.answer {
+            text += &self.list("Unsatisfiable classes", unsatisfiable);
         }
         if let Question::Definition {
             classes,
@@ -57,16 +54,8 @@ impl Verified {
         }
         text += &self.list("Axioms", &claim.axioms);
         text += &self.list("Axioms on the right", &claim.right_axioms);
-        text += &self.list(
-            "Axioms that the prover left out or weakened",
-            &claim.left_out,
-        );
-        if let Answer::Refuted(Scope::RiqPart)
-        | Answer::Hierarchy {
-            scope: Scope::RiqPart,
-            ..
-        } = claim.answer
-        {
+        text += &self.list("Left out or weakened", &claim.left_out);
+        if scope(claim) == Some(Scope::RiqPart) {
             text += "This claim is narrower than the question: what is said not to follow may \
                 follow from axioms or expressions outside RIQ, which the model need not obey.\n";
         }
@@ -108,12 +97,12 @@ impl Verified {
 
     /// A title with a count, and the first terms. An empty list gives nothing.
     fn list(&self, title: &str, terms: &[TermId]) -> String {
-        let print = |&term| print_term(&self.certificate.terms, term, LONGEST_ITEM);
-        let mut lines: Vec<String> = terms.iter().take(MOST_ITEMS).map(print).collect();
-        lines.extend((terms.len() > MOST_ITEMS).then(|| "…".to_owned()));
+        let print = |&term| show(&self.certificate.terms, term, LONGEST_SHOWN);
+        let lines: Vec<String> = terms.iter().take(MOST_ITEMS).map(print).collect();
         match terms.len() {
             0 => String::new(),
-            count => format!("{title}: {count}\n  {}\n", lines.join("\n  ")),
+            count @ ..=MOST_ITEMS => format!("{title}: {count}\n  {}\n", lines.join("\n  ")),
+            count => format!("{title}: {count}\n  {}\n  …\n", lines.join("\n  ")),
         }
     }
 }

@@ -47,7 +47,8 @@ impl Hasher for Keyed {
 #[derive(Clone, Debug)]
 pub struct Table<T> {
     entries: Vec<T>,
-    numbers: Map<T, u32>,
+    /// Each entry's number, under its hash or the next free key. No entry is stored twice.
+    numbers: Map<u32, u32>,
 }
 
 impl<T> Default for Table<T> {
@@ -57,16 +58,29 @@ impl<T> Default for Table<T> {
     }
 }
 
-impl<T: Clone + Eq + Hash> Table<T> {
+impl<T: Eq + Hash> Table<T> {
     pub fn intern(&mut self, value: T) -> u32 {
-        *self.numbers.entry(value).or_insert_with_key(|value| {
-            self.entries.push(value.clone());
+        self.search(&value).unwrap_or_else(|key| {
+            self.numbers.insert(key, self.entries.len() as u32);
+            self.entries.push(value);
             self.entries.len() as u32 - 1
         })
     }
 
+    /// The value's number, or else the key that is free for it.
+    fn search(&self, value: &T) -> Result<u32, u32> {
+        let mut key = self.numbers.hasher().hash_one(value) as u32;
+        while let Some(&number) = self.numbers.get(&key) {
+            if self.entries[number as usize] == *value {
+                return Ok(number);
+            }
+            key = key.wrapping_add(1);
+        }
+        Err(key)
+    }
+
     pub fn find(&self, value: &T) -> Option<u32> {
-        self.numbers.get(value).copied()
+        self.search(value).ok()
     }
 
     pub fn entries(&self) -> &[T] {

@@ -1,21 +1,15 @@
 //! The evidence for a hierarchy: each link holds, and no other does.
 
-use super::Audit;
-use crate::model::check_model;
-use crate::owl::{THING, Translator};
-use crate::rejection::{Checked, require};
-use crate::table::{Map, Set, reachable};
-use riq_certs_format::{Answer, ConceptId, Evidence, Model, Name, Question, TermId};
+use super::{Audit, UNSUITED};
+use crate::prelude::*;
 
 impl Audit<'_> {
-    pub(super) fn check_hierarchy(&mut self) -> Checked<()> {
-        let claim = &self.certificate.claim;
+    pub(super) fn check_hierarchy(&mut self, classes: &[TermId]) -> Checked<()> {
         let (
-            Question::Hierarchy { classes },
             Answer::Hierarchy {
                 links,
                 unsatisfiable,
-                scope,
+                ..
             },
             Evidence::Hierarchy {
                 links: link_proofs,
@@ -23,84 +17,69 @@ impl Audit<'_> {
                 model,
                 witnesses,
             },
-        ) = (&claim.question, &claim.answer, &self.certificate.evidence)
+        ) = (&self.certificate.claim.answer, &self.certificate.evidence)
         else {
-            return Err("a hierarchy needs the evidence of a hierarchy".into());
+            return reject(UNSUITED);
         };
-        let lengths = [link_proofs.len(), empty_proofs.len(), witnesses.len()];
-        let each = "the evidence does not have one entry for each link and class";
-        require(
-            lengths == [links.len(), unsatisfiable.len(), classes.len()],
-            each,
-        )?;
+        let wanted = [links.len(), unsatisfiable.len(), classes.len()];
+        if [link_proofs.len(), empty_proofs.len(), witnesses.len()] != wanted {
+            return reject("the evidence does not have one entry for each link and class");
+        }
 
         let mut reader = Translator::default();
-        let mut concepts: Map<TermId, ConceptId> = Map::default();
+        let mut listed: Map<TermId, ConceptId> = Map::default();
         for &class in classes {
             let named = self.logic.terms.as_iri(class).is_some();
             require(named, "a class of the hierarchy is not named")?;
-            concepts.insert(class, reader.concept(&mut self.logic, class)?);
+            listed.insert(class, reader.concept(&mut self.logic, class)?);
         }
-        let concept = |class| concepts.get(class).ok_or("a link has an unlisted class");
+        let concept = |class| listed.get(class).ok_or("a link has an unlisted class");
         let mut above: Map<TermId, Vec<TermId>> = Map::default();
         for (index, ((sub, sup), &proof)) in links.iter().zip(link_proofs).enumerate() {
-            self.require_inclusion(proof, *concept(sub)?, *concept(sup)?, None)
-                .map_err(|error| error.within(format!("link {index}")))?;
+            self.require_inclusion(proof, [*concept(sub)?, *concept(sup)?], None)
+                .map_err(within(format_args!("link {index}")))?;
             above.entry(*sub).or_default().push(*sup);
         }
         for (index, (class, &proof)) in unsatisfiable.iter().zip(empty_proofs).enumerate() {
-            self.require_inclusion(proof, *concept(class)?, ConceptId::BOTTOM, None)
-                .map_err(|error| error.within(format!("unsatisfiable class {index}")))?;
+            self.require_inclusion(proof, [*concept(class)?, ConceptId::BOTTOM], None)
+                .map_err(within(format_args!("unsatisfiable class {index}")))?;
         }
 
-        if let Some(model) = model {
-            check_model(&self.logic, &self.theory, model, *scope, None)?;
-        }
         let empty: Set<&TermId> = unsatisfiable.iter().collect();
-        for (class, nodes) in classes.iter().zip(witnesses) {
-            if !empty.contains(class) {
-                let model = model.as_ref().ok_or("satisfiable classes need a model")?;
-                self.require_no_other_link(*class, nodes, model, &above, &concepts)
-                    .map_err(|error| error.within(self.logic.terms.print(*class, 200)))?;
+        let nodes = model.as_ref().map_or(&[][..], |model| &model.nodes);
+        for (&class, witnesses) in classes.iter().zip(witnesses) {
+            if empty.contains(&class) {
+                continue;
+            }
+            let show = |term| self.logic.terms.show(term);
+            let common = self.common_classes(nodes, witnesses)?;
+            // A model may call a node owl:Nothing, but that does not put it there.
+            let is_in = common.contains(&class) && listed[&class] != ConceptId::BOTTOM;
+            if witnesses.is_empty() || !(is_in || listed[&class] == ConceptId::TOP) {
+                return reject(format!("no witness shows a member of {}", show(class)));
+            }
+            let direct = |class| above.get(&class).into_iter().flatten().copied();
+            let linked = reachable([class], direct);
+            let work = linked.iter().map(|&next| 4 + direct(next).count());
+            self.logic.budget.spend(work.sum())?;
+            let open = |sup: &&TermId| linked.binary_search(sup).is_err();
+            if let Some(&sup) = common.iter().filter(open).find(|c| listed.contains_key(c)) {
+                let (sub, sup) = (show(class), show(sup));
+                return reject(format!("no link or witness settles {sub} ⊑ {sup}"));
             }
         }
         Ok(())
     }
 
-    /// The witnesses are in the class, and each class that they all have is linked from it.
-    fn require_no_other_link(
-        &self,
-        class: TermId,
-        witnesses: &[u32],
-        model: &Model,
-        above: &Map<TermId, Vec<TermId>>,
-        listed: &Map<TermId, ConceptId>,
-    ) -> Checked<()> {
-        let nodes = witnesses.iter().map(|&node| model.nodes.get(node as usize));
-        let nodes: Vec<_> = nodes.collect::<Option<_>>().ok_or("a witness is no node")?;
-        let first = nodes.first().ok_or("the class has no witness")?;
-        let in_all = |term| {
-            let name = Name { term, copy: false };
-            nodes.iter().all(|node| node.binary_search(&name).is_ok())
-        };
-        let is_thing = self.logic.terms.as_iri(class) == Some(THING);
-        require(is_thing || in_all(class), "a witness is not in the class")?;
-
-        let mut work = first.len().saturating_mul(nodes.len());
-        let linked = reachable([class], |next| {
-            let direct = above.get(&next).map_or(&[][..], Vec::as_slice);
-            work += direct.len();
-            direct.iter().copied()
-        });
-        self.logic.budget.spend(work)?;
-        for &Name { term, .. } in *first {
-            if listed.contains_key(&term) && linked.binary_search(&term).is_err() && in_all(term) {
-                let sup = self.logic.terms.print(term, 200);
-                return Err(format!("neither a link nor a witness settles {sup}")
-                    .as_str()
-                    .into());
-            }
+    /// The classes that all of some nodes have. The check of the model sees that they are sorted.
+    fn common_classes(&self, nodes: &[Vec<Name>], witnesses: &[u32]) -> Checked<Vec<TermId>> {
+        let mut common: Option<Vec<Name>> = None;
+        for &witness in witnesses {
+            let node = nodes.get(witness as usize).ok_or("a witness is no node")?;
+            let common = common.get_or_insert_with(|| node.clone());
+            self.logic.budget.spend(2 * common.len())?;
+            common.retain(|name| !name.copy && node.binary_search(name).is_ok());
         }
-        Ok(())
+        Ok(common.iter().flatten().map(|name| name.term).collect())
     }
 }

@@ -1,11 +1,8 @@
 //! The evidence for an interpolant or a definition.
 
-use super::{Audit, at_root};
+use super::{Audit, UNSUITED, at_root};
 use crate::interpolation::{Graph, Interpolator, check_splits};
-use crate::logic::{Logic, Theory};
-use crate::owl::Translator;
-use crate::rejection::{Checked, require};
-use riq_certs_format::{ConceptId, Entailments, Evidence, Label, Name, Question, Side, TermId};
+use crate::prelude::*;
 
 impl Audit<'_> {
     pub(super) fn check_interpolation(&mut self, answer: TermId) -> Checked<()> {
@@ -17,39 +14,31 @@ impl Audit<'_> {
             every_step,
         } = self.certificate.evidence
         else {
-            return Err("a concept needs the evidence of an interpolation".into());
+            return reject(UNSUITED);
         };
-        let plain = matches!(
-            self.certificate.claim.question,
-            Question::Subsumption { .. }
-        );
-        require(!plain, "a concept is no answer to a subsumption")?;
         self.require_question(proof)?;
         let interpolant = self.root_interpolant(split as usize, every_step)?;
         self.require_entailments(raw, interpolant)?;
 
         let answer = read_answer(&mut self.logic, &self.theory, answer)?;
-        match short {
-            Some(short) => self
-                .require_entailments(short, answer)
-                .map_err(|error| error.within("the short form")),
-            None => require(answer == interpolant, "the answer is not the interpolant"),
-        }
+        let Some(short) = short else {
+            return require(answer == interpolant, "the answer is not the interpolant");
+        };
+        let entailed = self.require_entailments(short, answer);
+        entailed.map_err(within("the short form"))
     }
 
     /// Checks the SI(O) derivations, and folds the interpolant of the question into a concept.
     fn root_interpolant(&mut self, split: usize, every_step: bool) -> Checked<ConceptId> {
         let splits = &self.certificate.splits;
-        let missing = "the SI(O) derivation is not in the table";
-        let root = splits.get(split).ok_or(missing)?;
+        let root = splits.get(split).ok_or("no such SI(O) derivation")?;
         let left = root.left.iter().all(|&f| f == at_root(!self.theory.sub));
         let right = root.right.iter().all(|&f| f == at_root(self.theory.sup));
-        let other = "the SI(O) derivation does not conclude the question, in its partitions";
-        require(left && right, other)?;
+        require(left && right, "SI(O) concludes other partitions")?;
 
         let graph = Graph::load(&mut self.logic, &self.certificate.interpolants)?;
         let mut interpolator = Interpolator::new(&mut self.logic, &self.theory, graph);
-        self.entailments += check_splits(&mut interpolator, &mut self.proved, splits, every_step)?;
+        self.entailments += check_splits(&mut interpolator, &self.proved, splits, every_step)?;
         let root = interpolator.roots[split];
         let concept = interpolator.graph.concept_at(root, Label(0));
         let concept = concept.ok_or("the root's interpolant is not about the root label alone")?;
@@ -60,30 +49,25 @@ impl Audit<'_> {
 
     /// Lemma 9 at the root: the left side gives `sub ⊑ middle`, and the right `middle ⊑ sup`.
     fn require_entailments(&mut self, stated: Entailments, middle: ConceptId) -> Checked<()> {
-        self.require_inclusion(stated.left, self.theory.sub, middle, Some(Side::Left))
-            .map_err(|error| error.within("the left entailment"))?;
-        self.require_inclusion(stated.right, middle, self.theory.sup, Some(Side::Right))
-            .map_err(|error| error.within("the right entailment"))?;
         self.entailments += 2;
-        Ok(())
+        self.require_inclusion(stated.left, [self.theory.sub, middle], Some(Side::Left))
+            .map_err(within("the left entailment"))?;
+        self.require_inclusion(stated.right, [middle, self.theory.sup], Some(Side::Right))
+            .map_err(within("the right entailment"))
     }
 }
 
 /// The answer as a concept. Every name written in it must be one that both sides have.
-pub(super) fn read_answer(
-    logic: &mut Logic,
-    theory: &Theory,
-    answer: TermId,
-) -> Checked<ConceptId> {
+pub fn read_answer(logic: &mut Logic, theory: &Theory, answer: TermId) -> Checked<ConceptId> {
     let mut reader = Translator::default();
     let concept = reader.concept(logic, answer)?;
     require(!reader.is_foreign(answer), "the answer is outside RIQ")?;
-    let shared = |&term: &TermId| theory.shares(logic, Name { term, copy: false });
-    let hidden = "the answer has a class that is not shared or not allowed";
-    require(reader.classes.iter().all(shared), hidden)?;
-    let right = &theory.translators[Side::Right as usize];
-    let renamed = |&term: &TermId| right.property_name(term).copy;
-    let hidden = "the answer has a property that is not allowed";
-    require(!reader.properties.iter().any(renamed), hidden)?;
+    let hidden = |&term: &TermId| !theory.shares(logic, Name { term, copy: false });
+    let renamed = |&term: &TermId| theory.translators[1].property_name(term).copy;
+    let properties = reader.properties.into_iter().filter(renamed);
+    let forbidden = reader.classes.into_iter().filter(hidden).chain(properties);
+    if let Some(name) = forbidden.min().map(|name| logic.terms.show(name)) {
+        return reject(format!("the answer may not have the name {name}"));
+    }
     Ok(concept)
 }

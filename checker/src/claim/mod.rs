@@ -7,12 +7,8 @@ mod interpolant;
 pub use files::check_files;
 
 use crate::kernel::{Proved, require_pure};
-use crate::logic::{Logic, Theory};
 use crate::model::check_model;
-use crate::rejection::{Checked, require};
-use riq_certs_format::{
-    Answer, Certificate, ConceptId, Evidence, Formula, Label, Question, Side, TermId,
-};
+use crate::prelude::*;
 
 /// One certificate under check, with its axioms read and its S(O) derivations checked.
 pub struct Audit<'a> {
@@ -28,61 +24,58 @@ impl<'a> Audit<'a> {
     pub fn run(certificate: &'a Certificate, mut logic: Logic) -> Checked<Audit<'a>> {
         let claim = &certificate.claim;
         logic.require_terms(terms_of(certificate))?;
-        let theory = Theory::new(
-            &mut logic,
-            &claim.question,
-            &claim.axioms,
-            &claim.right_axioms,
-        )?;
-        let proved = Proved::check(&logic, &theory, &certificate.derivations)?;
+        logic.concepts.seal();
+        let (left, right) = (&claim.axioms, &claim.right_axioms);
+        let theory = Theory::new(&mut logic, &claim.question, left, right)?;
         let mut audit = Audit {
+            proved: Proved::check(&logic, &theory, &certificate.derivations)?,
             certificate,
             logic,
             theory,
-            proved,
             entailments: 0,
         };
         audit.check_evidence()?;
+        audit.require_model(&audit.theory)?;
         Ok(audit)
     }
 
+    /// Checks all evidence but a model's truth.
     fn check_evidence(&mut self) -> Checked<()> {
-        let certificate = self.certificate;
-        let (question, answer) = (&certificate.claim.question, &certificate.claim.answer);
-        let unsuited = "the question, the answer and the evidence are not of one kind";
-        let hierarchy = matches!(question, Question::Hierarchy { .. });
-        require(
-            hierarchy == matches!(answer, Answer::Hierarchy { .. }),
-            unsuited,
-        )?;
-        let interpolates = matches!(answer, Answer::Concept(_));
-        let stray = !certificate.splits.is_empty() || certificate.interpolants.len() > 1;
-        require(interpolates || !stray, "only a concept needs SI(O)")?;
-        match (answer, &certificate.evidence) {
-            (Answer::Entailed, &Evidence::Proof(proof)) => self.require_question(proof),
-            (&Answer::Refuted(scope), Evidence::Countermodel { model, root }) => {
-                check_model(&self.logic, &self.theory, model, scope, Some(*root))
+        let (claim, evidence) = (&self.certificate.claim, &self.certificate.evidence);
+        let stray = !self.certificate.splits.is_empty() || self.certificate.interpolants.len() > 1;
+        match (&claim.question, &claim.answer, evidence) {
+            (Question::Interpolant { .. } | Question::Definition { .. }, Answer::Concept(i), _) => {
+                self.check_interpolation(*i)
             }
-            (&Answer::Concept(answer), _) => self.check_interpolation(answer),
-            (Answer::Hierarchy { .. }, _) => self.check_hierarchy(),
-            _ => Err(unsuited.into()),
+            _ if stray => reject("only an interpolant or a definition needs SI(O)"),
+            (Question::Hierarchy { classes }, ..) => self.check_hierarchy(classes),
+            (_, Answer::Entailed, &Evidence::Proof(proof)) => self.require_question(proof),
+            (_, Answer::Refuted(_), Evidence::Countermodel { .. }) => Ok(()),
+            _ => reject(UNSUITED),
+        }
+    }
+
+    /// If the evidence has a model, requires that it is one of this theory.
+    fn require_model(&self, theory: &Theory) -> Checked<()> {
+        let (model, root) = match &self.certificate.evidence {
+            Evidence::Countermodel { model, root } => (Some(model), Some(*root)),
+            Evidence::Hierarchy { model, .. } => (model.as_ref(), None),
+            _ => (None, None),
+        };
+        match (model, scope(&self.certificate.claim)) {
+            (Some(model), Some(scope)) => check_model(&self.logic, theory, model, scope, root),
+            _ => Ok(()),
         }
     }
 
     fn require_question(&self, proof: u32) -> Checked<()> {
-        self.require_inclusion(proof, self.theory.sub, self.theory.sup, None)
-            .map_err(|error| error.within("the subsumption"))
+        self.require_inclusion(proof, [self.theory.sub, self.theory.sup], None)
+            .map_err(within("the subsumption"))
     }
 
-    /// Requires a derivation of `⊢ x:~sub, x:sup`.
-    fn require_inclusion(
-        &self,
-        proof: u32,
-        sub: ConceptId,
-        sup: ConceptId,
-        only: Option<Side>,
-    ) -> Checked<()> {
-        let wanted = |formula| formula == at_root(!sub) || formula == at_root(sup);
+    /// Requires a derivation of `⊢ x:~sub, x:sup`, where `pair` is `[sub, sup]`.
+    fn require_inclusion(&self, proof: u32, pair: Pair, only: Option<Side>) -> Checked<()> {
+        let wanted = |formula| formula == at_root(!pair[0]) || formula == at_root(pair[1]);
         self.proved.require(&self.logic, proof, only, wanted)
     }
 
@@ -90,18 +83,30 @@ impl<'a> Audit<'a> {
     pub fn require_pure(&self) -> Checked<()> {
         for (index, derivation) in self.certificate.derivations.iter().enumerate() {
             require_pure(&self.logic, &derivation.steps, false)
-                .map_err(|error| error.within(format!("S(O) derivation {index}")))?;
+                .map_err(within(format_args!("S(O) derivation {index}")))?;
         }
         for (index, split) in self.certificate.splits.iter().enumerate() {
             require_pure(&self.logic, &split.steps, true)
-                .map_err(|error| error.within(format!("SI(O) derivation {index}")))?;
+                .map_err(within(format_args!("SI(O) derivation {index}")))?;
         }
         Ok(())
     }
 }
 
+type Pair = [ConceptId; 2];
+
+const UNSUITED: &str = "the question, the answer and the evidence are not of one kind";
+
 fn at_root(concept: ConceptId) -> Formula {
     Formula::Concept(Label(0), concept)
+}
+
+/// What the claim's model must satisfy, if it is a claim that something does not follow.
+pub(crate) fn scope(claim: &Claim) -> Option<Scope> {
+    match claim.answer {
+        Answer::Refuted(scope) | Answer::Hierarchy { scope, .. } => Some(scope),
+        Answer::Entailed | Answer::Concept(_) => None,
+    }
 }
 
 /// Every term that the claim and the labels refer to.
@@ -110,18 +115,13 @@ pub fn terms_of(certificate: &Certificate) -> Vec<TermId> {
     let mut terms = [&claim.axioms[..], &claim.right_axioms, &claim.left_out].concat();
     terms.extend(certificate.labels.iter().map(|(term, _)| *term));
     match &claim.question {
-        Question::Subsumption { sub, sup } | Question::Interpolant { sub, sup } => {
-            terms.extend([sub, sup]);
-        }
-        Question::Definition {
-            class,
-            classes,
-            properties,
-        } => {
-            terms.push(*class);
-            terms.extend(classes.iter().chain(properties.iter().flatten()));
-        }
+        Question::Subsumption { sub, sup } => terms.extend([sub, sup]),
+        Question::Interpolant { sub, sup } => terms.extend([sub, sup]),
+        Question::Definition { class, classes, .. } => terms.extend(classes.iter().chain([class])),
         Question::Hierarchy { classes } => terms.extend(classes),
+    }
+    if let Question::Definition { properties, .. } = &claim.question {
+        terms.extend(properties.iter().flatten());
     }
     match &claim.answer {
         Answer::Entailed | Answer::Refuted(_) => {}

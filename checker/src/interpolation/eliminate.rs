@@ -5,10 +5,7 @@
 
 use super::graph::{Graph, Member};
 use crate::kernel::{further_atoms, newest};
-use crate::logic::{Logic, RoleBox};
-use crate::rejection::{Checked, require};
-use crate::table::sorted;
-use riq_certs_format::{ConceptId, Formula, InterpolantId as Id, Label, Place, Role, RoleSet};
+use crate::prelude::{InterpolantId as Id, *};
 use std::collections::BTreeMap;
 
 pub struct Elimination<'a> {
@@ -74,8 +71,7 @@ impl Elimination<'_> {
         let outside = !self.logic.concepts.or(about.concepts);
         let mut options = about.rest;
         for subset in self.subsets(&about.unequal)? {
-            let at_most = self.at_most(subset.len(), &roles, outside);
-            let mut conjuncts = vec![at_most];
+            let mut conjuncts = vec![self.at_most(subset.len(), &roles, outside)?];
             for (i, &z) in subset.iter().enumerate() {
                 let edge = Formula::Role(Place::Antecedent, roles.role, self.x, z);
                 let edges = further_atoms(&roles, self.x, z).chain([edge]);
@@ -97,13 +93,11 @@ impl Elimination<'_> {
         let mut rest = Vec::new();
         for &id in member {
             match self.graph.formula(id) {
-                Some(Formula::Equal(_, y, z)) if y >= labels[0] => {
-                    by_label.entry(y).or_default().push(id);
-                    by_label.entry(z).or_default().push(id);
-                }
-                Some(formula) if self.graph.mentions(id, labels[0]) => {
-                    let y = newest(formula);
-                    by_label.entry(y).or_default().push(id);
+                Some(formula) if newest(formula) >= labels[0] => {
+                    by_label.entry(newest(formula)).or_default().push(id);
+                    if let Formula::Equal(_, older, _) = formula {
+                        by_label.entry(older).or_default().push(id);
+                    }
                 }
                 _ => rest.push(id),
             }
@@ -112,8 +106,8 @@ impl Elimination<'_> {
         let mut sizes: BTreeMap<ConceptId, usize> = BTreeMap::new();
         for (&y, elements) in &by_label {
             let about = self.about(elements, y)?;
-            let all_fresh = about.unequal.iter().all(|&z| z >= labels[0]);
-            if !about.equal.is_empty() || !all_fresh || about.unequal.len() + 1 != by_label.len() {
+            if y < labels[0] || !about.equal.is_empty() || about.unequal.len() + 1 != by_label.len()
+            {
                 return Ok(None);
             }
             sets.push(self.role_set(&about)?);
@@ -129,13 +123,13 @@ impl Elimination<'_> {
         for subset in self.subsets(&sizes)?.into_iter().skip(1) {
             let size: usize = subset.iter().map(|(_, size)| size).sum();
             let any = self.logic.concepts.or(subset.iter().map(|&(c, _)| c));
-            rest.push(self.at_most(size - 1, roles, any));
+            rest.push(self.at_most(size - 1, roles, any)?);
         }
         self.graph.or(self.logic, rest).map(Some)
     }
 
     fn about(&self, member: &Member, y: Label) -> Checked<About> {
-        self.logic.budget.spend(member.len())?;
+        self.logic.budget.spend(8 + 4 * member.len())?;
         let mut about = About::default();
         for &id in member {
             match self.graph.formula(id) {
@@ -178,43 +172,41 @@ impl Elimination<'_> {
     /// Drops each role that another makes redundant. Of equivalent roles, the first stays.
     fn tidy(&self, holds: Vec<Role>, fails: Vec<Role>) -> Checked<Option<RoleSet>> {
         let budget = &self.logic.budget;
-        budget.spend((holds.len() + fails.len()).saturating_pow(2))?;
+        budget.spend(4 * (holds.len() + fails.len()).pow(2))?;
         let below = |r: Role, s: Role| self.rbox.is_below(r, s, budget);
         for (&r, &s) in holds.iter().flat_map(|r| fails.iter().map(move |s| (r, s))) {
             if below(r, s)? {
                 return Ok(None);
             }
         }
-        let mut also = strongest(sorted(holds), below)?;
-        let not = strongest(sorted(fails), |r, s| below(s, r))?;
+        let mut also = strongest(&sorted(holds), below)?;
+        let not = strongest(&sorted(fails), |r, s| below(s, r))?;
         let role = (!also.is_empty()).then(|| also.remove(0));
         Ok(role.map(|role| RoleSet { role, also, not }))
     }
 
-    fn at_most(&mut self, n: usize, roles: &RoleSet, filler: ConceptId) -> Id {
-        let concept = self.logic.concepts.at_most(n as u32, roles.clone(), filler);
-        self.graph.atom(Formula::Concept(self.x, concept))
+    fn at_most(&mut self, n: usize, set: &RoleSet, filler: ConceptId) -> Checked<Id> {
+        let roles = set.also.len() + set.not.len();
+        self.logic.budget.store(3 + roles)?;
+        let concept = self.logic.concepts.at_most(n as u32, set.clone(), filler);
+        Ok(self.graph.atom(Formula::Concept(self.x, concept)))
     }
 
     /// All subsets, the empty one first.
     fn subsets<T: Copy>(&self, items: &[T]) -> Checked<Vec<Vec<T>>> {
         let mut subsets = vec![Vec::new()];
         for &item in items {
-            self.logic.budget.store(subsets.len() * items.len())?;
+            self.logic.budget.store(2 * subsets.len())?;
             let with_item = |subset: &Vec<T>| [&subset[..], &[item]].concat();
-            let larger: Vec<Vec<T>> = subsets.iter().map(with_item).collect();
-            subsets.extend(larger);
+            subsets.extend(subsets.iter().map(with_item).collect::<Vec<_>>());
         }
         Ok(subsets)
     }
 }
 
-fn strongest(
-    roles: Vec<Role>,
-    implies: impl Fn(Role, Role) -> Checked<bool>,
-) -> Checked<Vec<Role>> {
+fn strongest(roles: &[Role], implies: impl Fn(Role, Role) -> Checked<bool>) -> Checked<Vec<Role>> {
     let mut kept = Vec::new();
-    for &role in &roles {
+    for &role in roles {
         let mut redundant = false;
         for &other in roles.iter().filter(|&&other| other != role) {
             redundant |= implies(other, role)? && (other < role || !implies(role, other)?);

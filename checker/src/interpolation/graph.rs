@@ -2,10 +2,7 @@
 //! members, and its dual is the orthogonal.
 
 use crate::kernel::{canonical, newest, relabel};
-use crate::logic::Logic;
-use crate::rejection::{Checked, require};
-use crate::table::{Map, Table, reachable, sorted};
-use riq_certs_format::{ConceptId, Formula, Interpolant, InterpolantId as Id, Label, Place};
+use crate::prelude::{InterpolantId as Id, *};
 use std::collections::BTreeMap;
 
 /// A disjunction, sorted.
@@ -105,7 +102,7 @@ impl Graph {
 
     /// The union of sets of members. Concepts at one label fold into one.
     pub fn and(&mut self, logic: &mut Logic, conjuncts: Vec<Id>) -> Checked<Id> {
-        logic.budget.store(conjuncts.len())?;
+        logic.budget.spend(8 * conjuncts.len())?;
         let mut at_label: BTreeMap<Label, Vec<ConceptId>> = BTreeMap::new();
         let mut folded = Vec::new();
         for id in conjuncts {
@@ -115,6 +112,7 @@ impl Graph {
             }
         }
         for (x, concepts) in at_label {
+            logic.budget.store(usize::from(concepts.len() > 1))?;
             folded.push(self.atom(Formula::Concept(x, logic.concepts.and(concepts))));
         }
         let folded = sorted(folded.into_iter().filter(|&id| id != Id::TOP));
@@ -142,35 +140,26 @@ impl Graph {
         }
     }
 
-    pub fn rename(
-        &mut self,
-        logic: &mut Logic,
-        root: Id,
-        map: impl Fn(Label) -> Label,
-    ) -> Checked<Id> {
+    pub fn rename(&mut self, logic: &mut Logic, g: Id, to: impl Fn(Label) -> Label) -> Checked<Id> {
         let mut renamed: Map<Id, Id> = Map::default();
-        for id in reachable([root], |id| self.operands(id)) {
+        for id in reachable([g], |id| self.operands(id)) {
             logic.budget.store(1)?;
             let operands = self.operands(id).iter().map(|c| renamed[c]).collect();
             let new = match self.formula(id) {
-                Some(formula) => self.atom(relabel(formula, &map)),
+                Some(formula) => self.atom(relabel(formula, &to)),
                 None if id.is_negated() => self.or(logic, operands)?,
                 None => self.and(logic, operands)?,
             };
             renamed.insert(id, new);
         }
-        Ok(renamed[&root])
+        Ok(renamed[&g])
     }
 
     /// The members of `root`, less those that are trivial or contain another. Parts with no
     /// label from `first` on are not multiplied out, so `Label(0)` gives members of atoms only.
     pub fn members(&self, logic: &Logic, root: Id, first: Label) -> Checked<Vec<Member>> {
         let opened = |id| self.formula(id).is_none() && self.mentions(id, first);
-        let operands = |id| {
-            Some(id)
-                .filter(|&id| opened(id))
-                .map(|id| self.operands(id))
-        };
+        let operands = |id| opened(id).then(|| self.operands(id));
         let mut done: Map<Id, Vec<Member>> = Map::default();
         for id in reachable([root], |id| operands(id).unwrap_or_default()) {
             let members = match operands(id) {
@@ -178,11 +167,15 @@ impl Graph {
                 None if id == Id::BOTTOM => vec![vec![]],
                 None => vec![vec![id]],
                 Some(disjuncts) if id.is_negated() => {
-                    let mut factors: Vec<&[Member]> =
-                        disjuncts.iter().map(|d| &done[d][..]).collect();
-                    factors.sort_by_key(|members| members.len());
+                    // Factors of one member are joined at once, or a wide disjunction is quadratic.
+                    let factors = disjuncts.iter().map(|disjunct| &done[disjunct][..]);
+                    let (single, mut rest): (Vec<_>, Vec<_>) = factors.partition(|f| f.len() == 1);
+                    let joined = single.iter().map(|factor| &factor[0]);
+                    logic.budget.spend(joined.clone().map(weight).sum())?;
+                    let joined = product(logic, &[vec![]], &[joined.flatten().copied().collect()])?;
+                    rest.sort_by_key(|members| members.len());
                     let multiply = |all: Vec<Member>, next| product(logic, &all, next);
-                    factors.into_iter().try_fold(vec![vec![]], multiply)?
+                    rest.into_iter().try_fold(joined, multiply)?
                 }
                 Some(conjuncts) => {
                     let all = conjuncts.iter().flat_map(|conjunct| &done[conjunct]);
@@ -202,7 +195,7 @@ fn has_opposites(sorted: &[Id]) -> bool {
 }
 
 fn weight(member: &Member) -> usize {
-    member.len() + 8
+    member.len() + 12
 }
 
 fn product(logic: &Logic, left: &[Member], right: &[Member]) -> Checked<Vec<Member>> {
@@ -226,9 +219,11 @@ fn minimal(logic: &Logic, members: Vec<Member>) -> Checked<Vec<Member>> {
     let mut kept: Vec<Member> = Vec::new();
     for member in members {
         let shorter = &kept[..kept.partition_point(|other| other.len() < member.len())];
-        logic.budget.spend(shorter.len())?;
-        let within = |other: &Member| other.iter().all(|id| member.binary_search(id).is_ok());
-        if !shorter.iter().any(within) {
+        let mut work = 0;
+        let mut has = |id| member.binary_search(id).inspect(|_| work += 1).is_ok();
+        let redundant = shorter.iter().any(|other| other.iter().all(&mut has));
+        logic.budget.spend(work + shorter.len())?;
+        if !redundant {
             kept.push(member);
         }
     }

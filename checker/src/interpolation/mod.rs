@@ -4,16 +4,12 @@ mod eliminate;
 mod graph;
 mod stated;
 
+pub use eliminate::Elimination;
 pub use graph::{Graph, Member};
 pub use stated::{check_splits, obligations};
 
 use crate::kernel::{Applied, Earlier, Sequent, Walk, at_step};
-use crate::logic::{Logic, Theory};
-use crate::rejection::{Checked, require};
-use eliminate::Elimination;
-use riq_certs_format::{
-    Concept, ConceptId, Formula, InterpolantId as Id, Label, Place, Side, SplitDerivation, Step,
-};
+use crate::prelude::{InterpolantId as Id, *};
 
 /// A step of SI(O) with its conclusion and the interpolant that the rules give it.
 pub struct Visit<'a> {
@@ -53,20 +49,14 @@ impl<'a> Interpolator<'a> {
         mut visit: impl FnMut(Visit) -> Checked<()>,
     ) -> Checked<()> {
         let (earlier, split) = (&all[..self.roots.len()], &all[self.roots.len()]);
-        let conclusion = [&split.left[..], &split.right];
-        let mut walk = Walk::new(
-            self.logic,
-            Earlier::Split(earlier),
-            conclusion,
-            &split.steps,
-        )?;
+        let (earlier, conclusion) = (Earlier::Split(earlier), [&split.left[..], &split.right]);
+        let mut walk = Walk::new(self.logic, earlier, conclusion, &split.steps)?;
         let mut derived: Vec<Id> = Vec::new();
         while let Some(applied) = walk.advance(self.logic, self.theory)? {
             let step = &split.steps[applied.index];
             let premises = derived.split_off(derived.len() - applied.premises.len());
-            let interpolant = self
-                .interpolant(step, &applied, &walk.sequent, premises)
-                .map_err(at_step(applied.index, step))?;
+            let interpolant = self.interpolant(&walk, &applied, premises);
+            let interpolant = interpolant.map_err(at_step(applied.index, step))?;
             visit(Visit {
                 logic: self.logic,
                 graph: &self.graph,
@@ -81,14 +71,9 @@ impl<'a> Interpolator<'a> {
         Ok(())
     }
 
-    fn interpolant(
-        &mut self,
-        step: &Step,
-        applied: &Applied,
-        sequent: &Sequent,
-        premises: Vec<Id>,
-    ) -> Checked<Id> {
-        match *step {
+    fn interpolant(&mut self, walk: &Walk, applied: &Applied, premises: Vec<Id>) -> Checked<Id> {
+        let sequent = &walk.sequent;
+        match walk.steps[applied.index] {
             Step::Orthogonal => Ok(!premises[0]),
             Step::Id(formula) if sequent.has(sequent.acting(), !formula) => Ok(Id::TOP),
             Step::Id(formula) => Ok(self.graph.atom(formula)),
@@ -98,8 +83,8 @@ impl<'a> Interpolator<'a> {
             }
             Step::Lemma(index, ref labels) => {
                 let map = |label: Label| labels.get(label.0 as usize).copied().unwrap_or(label);
-                self.graph
-                    .rename(self.logic, self.roots[index as usize], map)
+                let lemma = self.roots[index as usize];
+                self.graph.rename(self.logic, lemma, map)
             }
             Step::AtMost {
                 label,

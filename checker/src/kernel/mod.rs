@@ -10,10 +10,7 @@ pub use pure::require_pure;
 pub use rules::{Earlier, Premises, further_atoms};
 pub use sequent::{Sequent, canonical, newest, relabel};
 
-use crate::logic::{Inclusion, Logic, Theory};
-use crate::rejection::{Checked, Rejection, require};
-use crate::table::Set;
-use riq_certs_format::{Derivation, Formula, Side, Step};
+use crate::prelude::*;
 use rules::Rules;
 use sequent::Mark;
 
@@ -32,7 +29,7 @@ pub struct Applied {
 #[derive(Debug)]
 pub struct Walk<'a> {
     pub sequent: Sequent,
-    steps: &'a [Step],
+    pub steps: &'a [Step],
     earlier: Earlier<'a>,
     next: usize,
     open: Vec<Applied>,
@@ -72,9 +69,7 @@ impl<'a> Walk<'a> {
                     return Ok(self.open.pop());
                 };
                 step.started += 1;
-                if self.steps[step.index] == Step::Orthogonal {
-                    self.sequent.swap();
-                }
+                self.sequent.mark.swapped ^= self.steps[step.index] == Step::Orthogonal;
                 for &formula in added {
                     self.sequent.add(self.sequent.acting(), formula);
                 }
@@ -90,22 +85,20 @@ impl<'a> Walk<'a> {
     fn apply(&mut self, logic: &Logic, theory: &Theory) -> Checked<()> {
         let index = self.next;
         let step = self.steps.get(index).ok_or("a premise has no derivation")?;
-        let mut uses = Uses::default();
         let mut rules = Rules {
             logic,
             theory,
             earlier: self.earlier,
             sequent: &self.sequent,
-            uses: &mut uses,
+            uses: Uses::default(),
         };
-        let premises = rules.apply(step).map_err(at_step(index, step))?;
         self.next += 1;
         self.open.push(Applied {
             index,
-            premises,
-            uses,
+            premises: rules.apply(step).map_err(at_step(index, step))?,
+            uses: rules.uses,
             started: 0,
-            conclusion: self.sequent.mark(),
+            conclusion: self.sequent.mark,
         });
         Ok(())
     }
@@ -113,7 +106,7 @@ impl<'a> Walk<'a> {
 
 /// Puts a step's number and rule before a rejection.
 pub fn at_step(index: usize, step: &Step) -> impl Fn(Rejection) -> Rejection {
-    move |error| error.within(format!("step {index}, rule {}", rule_name(step)))
+    move |error| within(format!("step {index}, rule {}", rule_name(step)))(error)
 }
 
 pub fn rule_name(step: &Step) -> &'static str {
@@ -137,39 +130,39 @@ pub fn rule_name(step: &Step) -> &'static str {
 }
 
 /// S(O) derivations that have all been checked.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Proved<'a> {
     derivations: &'a [Derivation],
     /// For each, whether it cites a left and a right axiom, also through lemmas.
     sides: Vec<[bool; 2]>,
-    /// The role inclusions that their paths use.
+    /// The parts of axioms that they cite, and the role inclusions that their paths use.
+    pub parts: Set<ConceptId>,
     pub inclusions: Set<Inclusion>,
 }
 
 impl<'a> Proved<'a> {
     pub fn check(logic: &Logic, theory: &Theory, all: &'a [Derivation]) -> Checked<Proved<'a>> {
-        let mut proved = Proved {
-            derivations: all,
-            sides: Vec::new(),
-            inclusions: Set::default(),
-        };
-        for index in 0..all.len() {
-            let checked = proved.check_next(logic, theory);
-            checked.map_err(|error| error.within(format!("S(O) derivation {index}")))?;
+        let mut proved = Proved::default();
+        for (index, derivation) in all.iter().enumerate() {
+            let checked = proved.check_next(logic, theory, derivation);
+            checked.map_err(within(format_args!("S(O) derivation {index}")))?;
+            proved.derivations = &all[..=index];
         }
         Ok(proved)
     }
 
-    fn check_next(&mut self, logic: &Logic, theory: &Theory) -> Checked<()> {
-        let index = self.sides.len();
-        let Derivation { conclusion, steps } = &self.derivations[index];
-        let earlier = Earlier::Plain(&self.derivations[..index]);
+    fn check_next(&mut self, logic: &Logic, theory: &Theory, next: &Derivation) -> Checked<()> {
+        let Derivation { conclusion, steps } = next;
+        let earlier = Earlier::Plain(self.derivations);
         let mut walk = Walk::new(logic, earlier, [&[], conclusion], steps)?;
         let mut sides = [false; 2];
         while let Some(applied) = walk.advance(logic, theory)? {
             self.inclusions.extend(applied.uses.inclusions);
             match steps[applied.index] {
-                Step::Axiom(_, _, side) => sides[side as usize] = true,
+                Step::Axiom(_, part, side) => {
+                    self.parts.insert(part);
+                    sides[side as usize] = true;
+                }
                 Step::Lemma(lemma, _) => {
                     let [left, right] = self.sides[lemma as usize];
                     sides = [sides[0] || left, sides[1] || right];
@@ -190,13 +183,9 @@ impl<'a> Proved<'a> {
         only: Option<Side>,
         wanted: impl Fn(Formula) -> bool,
     ) -> Checked<()> {
-        let missing = "the derivation is not in the table";
-        let conclusion = &self
-            .derivations
-            .get(index as usize)
-            .ok_or(missing)?
-            .conclusion;
-        logic.budget.spend(conclusion.len())?;
+        let derivation = self.derivations.get(index as usize);
+        let Derivation { conclusion, .. } = derivation.ok_or("there is no such derivation")?;
+        logic.budget.spend(3 * conclusion.len())?;
         let fits = conclusion.iter().all(|&formula| wanted(canonical(formula)));
         require(fits, "the derivation concludes another sequent")?;
         let crosses = only.is_some_and(|side| self.sides[index as usize][!side as usize]);

@@ -1,12 +1,9 @@
 //! Path witnesses: a word of edges, and the role inclusions that derive a role from it.
 
 use super::Sequent;
-use crate::logic::{Inclusion, RoleBox};
-use crate::rejection::{Checked, require};
-use riq_certs_format::{Formula, Label, PathStep, Place, Role};
+use crate::prelude::*;
 
 /// `role(start, end)` follows from the antecedent.
-#[derive(Debug)]
 pub struct Span {
     pub role: Role,
     pub start: Label,
@@ -21,12 +18,7 @@ pub struct Uses {
     pub inclusions: Vec<Inclusion>,
 }
 
-pub fn follow(
-    sequent: &Sequent,
-    roles: &RoleBox,
-    path: &[PathStep],
-    uses: &mut Uses,
-) -> Checked<Span> {
+pub fn follow(sequent: &Sequent, rbox: &RoleBox, path: &Path, uses: &mut Uses) -> Checked<Span> {
     let empty = "the path works on an atom that it has not pushed";
     // Each span, and its place in `borrowed` if it is a single edge of the left partition.
     let mut stack: Vec<(Span, Option<usize>)> = Vec::new();
@@ -60,7 +52,7 @@ pub fn follow(
                 require(joined, "the edges of the path do not join")?;
                 let chain = word.iter().map(|(span, _)| span.role).collect();
                 let inclusion = Inclusion { chain, role };
-                let given = roles.contains(&inclusion);
+                let given = rbox.contains(&inclusion);
                 require(given, "the RBox does not have an inclusion of the path")?;
                 uses.inclusions.push(inclusion);
                 let (start, end) = (word[0].0.start, word[word.len() - 1].0.end);

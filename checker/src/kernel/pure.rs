@@ -1,9 +1,7 @@
 //! The paper's rules to the letter: its nine, with `axiom` and ⊤.
 
 use super::at_step;
-use crate::logic::Logic;
-use crate::rejection::{Checked, require};
-use riq_certs_format::{Concept, ConceptId, Formula, Step};
+use crate::prelude::*;
 
 /// Refuses every admissible rule in checked steps. SI(O) keeps `s=` on compound concepts.
 pub fn require_pure(logic: &Logic, steps: &[Step], split: bool) -> Checked<()> {

@@ -2,12 +2,7 @@
 
 use super::path::{Uses, follow};
 use super::sequent::{Sequent, newest, relabel};
-use crate::logic::{Logic, Theory};
-use crate::rejection::{Checked, require};
-use riq_certs_format::{
-    Concept, ConceptId, Derivation, Formula, Label, Path, Place, RoleSet, Side, SplitDerivation,
-    Step,
-};
+use crate::prelude::*;
 
 /// For each premise, the formulas that it adds to the conclusion.
 pub type Premises = Vec<Vec<Formula>>;
@@ -24,7 +19,7 @@ pub struct Rules<'a> {
     pub theory: &'a Theory,
     pub earlier: Earlier<'a>,
     pub sequent: &'a Sequent,
-    pub uses: &'a mut Uses,
+    pub uses: Uses,
 }
 
 impl<'a> Rules<'a> {
@@ -57,9 +52,9 @@ impl<'a> Rules<'a> {
     /// ```
     fn id(&self, formula: Formula) -> Checked<Premises> {
         self.sequent.require(formula)?;
-        let opposed = [Side::Left, Side::Right].map(|side| self.sequent.has(side, !formula));
-        let missing = "the formula's negation is not in the sequent";
-        require(opposed.contains(&true), missing)?;
+        let opposed = |side| self.sequent.has(side, !formula);
+        let opposed = opposed(Side::Left) || opposed(Side::Right);
+        require(opposed, "the formula's negation is not in the sequent")?;
         Ok(vec![])
     }
 
@@ -69,8 +64,8 @@ impl<'a> Rules<'a> {
     /// ```
     fn id_equal(&self, chain: &[Label]) -> Checked<Premises> {
         let (x, y) = self.equal_ends(chain)?;
-        self.sequent
-            .require(Formula::Equal(Place::Consequent, x, y))?;
+        let unequal = Formula::Equal(Place::Consequent, x, y);
+        self.sequent.require(unequal)?;
         Ok(vec![])
     }
 
@@ -116,12 +111,11 @@ impl<'a> Rules<'a> {
     fn at_least(&mut self, x: Label, concept: ConceptId, paths: &[Path]) -> Checked<Premises> {
         require(!concept.is_negated(), "the concept is no ≥ or ∃")?;
         let (n, roles, filler) = self.restriction(x, concept)?;
-        let each = "there is not one path for each counted label";
-        require(paths.len() as u64 == n, each)?;
+        require(paths.len() as u64 == n, "the number of paths is not n")?;
         self.pay_for_labels(paths.len(), roles)?;
         let (mut premises, mut targets) = (Vec::new(), Vec::new());
         for path in paths {
-            let span = follow(self.sequent, &self.theory.roles, path, self.uses)?;
+            let span = follow(self.sequent, &self.theory.roles, path, &mut self.uses)?;
             require(span.start == x, "a path does not start at the label")?;
             require(span.role == roles.role, "a path gives another role")?;
             premises.push(vec![Formula::Concept(span.end, filler)]);
@@ -146,7 +140,8 @@ impl<'a> Rules<'a> {
         let (labels, roles, filler) = self.restriction(x, concept)?;
         let allowed = (1..=labels).contains(&count.into());
         require(allowed, "the number of new labels is not from 1 to n+1")?;
-        require(self.sequent.is_fresh(first), "a label is not fresh")?;
+        let fresh = u64::from(first.0) >= self.sequent.mark.fresh;
+        require(fresh, "a label is not fresh")?;
         let end = first.0.checked_add(count).ok_or("a label is too large")?;
         self.pay_for_labels(count as usize, roles)?;
         let mut added = Vec::new();
@@ -165,6 +160,7 @@ impl<'a> Rules<'a> {
     ///     Γ ⊢ Δ
     /// ```
     fn axiom(&self, x: Label, concept: ConceptId, side: Side) -> Checked<Premises> {
+        self.logic.concepts.require(concept)?;
         let cited = self.theory.parts.contains(&(side, concept));
         require(cited, "no axiom of that side has this part")?;
         let owned = !self.is_split() || side == self.sequent.acting();
@@ -203,9 +199,8 @@ impl<'a> Rules<'a> {
                 (&lemma.left[..], &lemma.right)
             }
         };
-        let upright = self.sequent.acting() == Side::Right;
-        require(upright, "the partitions are swapped")?;
-        self.logic.budget.spend(left.len() + right.len())?;
+        require(!self.sequent.mark.swapped, "the partitions are swapped")?;
+        self.logic.budget.spend(3 * (left.len() + right.len()))?;
         for (side, formulas) in [(Side::Left, left), (Side::Right, right)] {
             for &formula in formulas {
                 let mapped = (newest(formula).0 as usize) < labels.len();
@@ -223,7 +218,7 @@ impl<'a> Rules<'a> {
     ///  Γ ⊢ r(x,y), Δ
     /// ```
     fn id_role(&mut self, path: &Path) -> Checked<Premises> {
-        let span = follow(self.sequent, &self.theory.roles, path, self.uses)?;
+        let span = follow(self.sequent, &self.theory.roles, path, &mut self.uses)?;
         self.sequent.require(span.atom())?;
         Ok(vec![])
     }

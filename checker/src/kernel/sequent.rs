@@ -1,41 +1,29 @@
 //! The sequent at the current step, kept on a stack with undo.
 
-use crate::rejection::{Checked, require};
-use crate::table::Set;
-use riq_certs_format::{Formula, Label, Place, Side};
+use crate::prelude::*;
 
 /// In S(O) every formula is on the right. In SI(O) the partitions share only equalities.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Sequent {
     formulas: Set<(Side, Formula)>,
     trail: Vec<(Side, Formula)>,
-    /// The side whose partition is on the right now, where rules act.
-    acting: Side,
-    /// No label from here on occurs in the sequent.
-    fresh: u64,
+    pub(super) mark: Mark,
 }
 
-#[derive(Clone, Copy, Debug)]
+/// All that is needed to return to an earlier sequent.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Mark {
     length: usize,
-    acting: Side,
-    fresh: u64,
-}
-
-impl Default for Sequent {
-    fn default() -> Self {
-        Sequent {
-            formulas: Set::default(),
-            trail: Vec::new(),
-            acting: Side::Right,
-            fresh: 0,
-        }
-    }
+    /// Whether rule (O) has put the left side's partition on the right.
+    pub swapped: bool,
+    /// No label from here on occurs in the sequent.
+    pub fresh: u64,
 }
 
 impl Sequent {
+    /// The side whose partition is on the right now, where rules act.
     pub fn acting(&self) -> Side {
-        self.acting
+        [Side::Right, Side::Left][usize::from(self.mark.swapped)]
     }
 
     /// Every formula with the side that owns it, oldest first. Equalities are listed as `Right`.
@@ -50,35 +38,20 @@ impl Sequent {
     /// The principal formula of a rule must be in the partition that is on the right.
     pub(crate) fn require(&self, formula: Formula) -> Checked<()> {
         let missing = "the principal formula is not in the (right partition of the) sequent";
-        require(self.has(self.acting, formula), missing)
+        require(self.has(self.acting(), formula), missing)
     }
 
     pub(crate) fn require_equal(&self, x: Label, y: Label) -> Checked<()> {
-        let equal = self.has(self.acting, Formula::Equal(Place::Antecedent, x, y));
+        let equal = self.has(self.acting(), Formula::Equal(Place::Antecedent, x, y));
         require(equal, "an equality of the witness is not in the antecedent")
     }
 
-    pub(crate) fn is_fresh(&self, label: Label) -> bool {
-        u64::from(label.0) >= self.fresh
-    }
-
     pub(crate) fn add(&mut self, side: Side, formula: Formula) {
-        self.fresh = self.fresh.max(u64::from(newest(formula).0) + 1);
+        self.mark.fresh = self.mark.fresh.max(u64::from(newest(formula).0) + 1);
         let key = key(side, formula);
         if self.formulas.insert(key) {
             self.trail.push(key);
-        }
-    }
-
-    pub(crate) fn swap(&mut self) {
-        self.acting = !self.acting;
-    }
-
-    pub(crate) fn mark(&self) -> Mark {
-        Mark {
-            length: self.trail.len(),
-            acting: self.acting,
-            fresh: self.fresh,
+            self.mark.length = self.trail.len();
         }
     }
 
@@ -86,8 +59,7 @@ impl Sequent {
         for key in self.trail.drain(mark.length..) {
             self.formulas.remove(&key);
         }
-        self.acting = mark.acting;
-        self.fresh = mark.fresh;
+        self.mark = mark;
     }
 }
 

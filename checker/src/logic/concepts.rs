@@ -1,26 +1,39 @@
 //! Hash-consed concepts in negation normal form.
 
-use crate::table::{Table, reachable, sorted};
-use riq_certs_format::{Concept, ConceptId, Name, RoleSet};
+use crate::prelude::*;
 
 #[derive(Clone, Debug)]
-pub struct Concepts(Table<Concept>);
+pub struct Concepts {
+    table: Table<Concept>,
+    /// Evidence may mention only this many entries: its own table, not what checking adds.
+    sealed: usize,
+}
 
 impl Default for Concepts {
     fn default() -> Self {
         let mut table = Table::default();
         table.intern(Concept::Top);
-        Concepts(table)
+        let sealed = usize::MAX;
+        Concepts { table, sealed }
     }
 }
 
 impl Concepts {
     fn intern(&mut self, concept: Concept) -> ConceptId {
-        ConceptId(self.0.intern(concept) * 2)
+        ConceptId(self.table.intern(concept) * 2)
     }
 
     pub fn entries(&self) -> &[Concept] {
-        self.0.entries()
+        self.table.entries()
+    }
+
+    pub(crate) fn seal(&mut self) {
+        self.sealed = self.entries().len();
+    }
+
+    pub(crate) fn require(&self, id: ConceptId) -> Checked<()> {
+        let known = id.index() < self.entries().len().min(self.sealed);
+        require(known, "a concept is not in the table")
     }
 
     /// The entry of a concept, without its sign.

@@ -8,11 +8,7 @@ pub use concepts::Concepts;
 pub use roles::{Inclusion, RoleBox, Shape};
 pub use theory::{Axiom, Theory};
 
-use crate::budget::Budget;
-use crate::owl::Terms;
-use crate::rejection::{Checked, Rejection, require};
-use crate::table::sorted;
-use riq_certs_format::{Certificate, Concept, ConceptId, Formula, Name, Term, TermId};
+use crate::prelude::*;
 
 /// The most axioms that one rejection lists.
 const MOST_BLAMED: usize = 200;
@@ -35,18 +31,27 @@ impl Logic {
         };
         for (index, term) in certificate.terms.iter().enumerate() {
             let loaded = logic.load_term(index, term);
-            loaded.map_err(|error| error.within(format!("term {index}")))?;
+            loaded.map_err(within(format_args!("term {index}")))?;
         }
-        let first = certificate.concepts.first();
-        require(first == Some(&Concept::Top), "concept 0 is not ⊤")?;
+        require(!certificate.concepts.is_empty(), "concept 0 is missing")?;
         for (index, concept) in certificate.concepts.iter().enumerate() {
             let loaded = logic.load_concept(index, concept);
-            loaded.map_err(|error| error.within(format!("concept {index}")))?;
+            loaded.map_err(within(format_args!("concept {index}")))?;
         }
         Ok(logic)
     }
 
     fn load_term(&mut self, index: usize, term: &Term) -> Checked<()> {
+        // With these characters a term would print as some other term.
+        let (text, reserved) = match term {
+            Term::Literal(_, Text(iri)) if !iri.starts_with('@') => (&iri[..], ">"),
+            Term::Iri(Text(iri)) => (&iri[..], ">"),
+            Term::Apply(Text(word), _) | Term::Blank(Text(word)) => (&word[..], "()<>\" "),
+            Term::Literal(_, Text(tag)) => (&tag[..], "()<>\""),
+            Term::Number(_) => ("", ""),
+        };
+        let plain = !text.contains(|c| reserved.contains(c));
+        require(plain, "it has a character that would end it in print")?;
         if let Term::Apply(_, arguments) = term {
             self.require_terms(arguments.iter().copied())?;
         }
@@ -62,16 +67,14 @@ impl Logic {
                 self.require_terms([name.term])?;
                 self.concepts.class(*name)
             }
-            Concept::And(conjuncts) => {
-                conjuncts
-                    .iter()
-                    .try_for_each(|&conjunct| self.require_concept(conjunct))?;
-                self.concepts.and(conjuncts.iter().copied())
+            Concept::And(all) => {
+                all.iter().try_for_each(|&c| self.concepts.require(c))?;
+                self.concepts.and(all.iter().copied())
             }
             Concept::AtLeast(n, set, filler) => {
                 let mut roles = [&set.role].into_iter().chain(&set.also).chain(&set.not);
                 roles.try_for_each(|role| self.require_property(role.name))?;
-                self.require_concept(*filler)?;
+                self.concepts.require(*filler)?;
                 self.concepts.at_least(*n, set.clone(), *filler)
             }
         };
@@ -83,13 +86,11 @@ impl Logic {
     pub fn blame<'a>(&self, axioms: impl Iterator<Item = &'a Axiom>, fault: &str) -> Checked<()> {
         let axioms = sorted(axioms.map(|axiom| axiom.term));
         let shown = axioms.iter().take(MOST_BLAMED);
-        let shown: Vec<String> = shown.map(|&term| self.terms.print(term, 4000)).collect();
-        let Some(first) = shown.first() else {
-            return Ok(());
-        };
+        let shown: Vec<String> = shown.map(|&term| self.terms.show(term)).collect();
         let reason = match axioms.len() {
-            1 => format!("{fault} the axiom {first}"),
-            count => format!("{fault} {count} axioms, the first being {first}"),
+            0 => return Ok(()),
+            1 => format!("{fault} the axiom {}", shown[0]),
+            count => format!("{fault} {count} axioms, the first being {}", shown[0]),
         };
         let mut rejection = Rejection::from(reason.as_str());
         rejection.axioms = shown;
@@ -101,14 +102,9 @@ impl Logic {
         require(terms.into_iter().all(known), "a term is not in the table")
     }
 
-    pub fn require_concept(&self, concept: ConceptId) -> Checked<()> {
-        let known = concept.index() < self.concepts.entries().len();
-        require(known, "a concept is not in the table")
-    }
-
     pub fn require_formula(&self, formula: Formula) -> Checked<()> {
         match formula {
-            Formula::Concept(_, concept) => self.require_concept(concept),
+            Formula::Concept(_, concept) => self.concepts.require(concept),
             Formula::Role(_, role, ..) => self.require_property(role.name),
             Formula::Equal(..) => Ok(()),
         }

@@ -1,9 +1,6 @@
 //! The RBox: role inclusions, the role hierarchy, and which roles are simple.
 
-use crate::budget::Budget;
-use crate::rejection::Checked;
-use crate::table::{Map, Set, reachable};
-use riq_certs_format::Role;
+use crate::prelude::*;
 use std::cell::RefCell;
 use std::rc::Rc;
 

@@ -1,10 +1,7 @@
 //! A question and the axioms of its two sides, in normal form.
 
-use super::{Logic, RoleBox};
-use crate::owl::{Meaning, Translator};
-use crate::rejection::{Checked, require};
-use crate::table::Set;
-use riq_certs_format::{ConceptId, Name, Question, Side, TermId};
+use crate::owl::Meaning;
+use crate::prelude::*;
 
 #[derive(Debug)]
 pub struct Axiom {
@@ -38,8 +35,9 @@ impl Theory {
     ) -> Checked<Theory> {
         let two_sided = matches!(question, Question::Interpolant { .. });
         let is_definition = matches!(question, Question::Definition { .. });
-        let stray = "only an interpolant has right axioms";
-        require(two_sided || right.is_empty(), stray)?;
+        if !two_sided && !right.is_empty() {
+            return reject("only an interpolant has right axioms");
+        }
         let right = if is_definition { left } else { right };
 
         let mut translators = [Side::Left, Side::Right].map(|side| Translator::new(question, side));
@@ -74,6 +72,13 @@ impl Theory {
             translators,
             is_definition,
         })
+    }
+
+    /// Whether this theory says all that the axiom says. Its spelling does not matter.
+    pub(crate) fn has(&self, Axiom { side, meaning, .. }: &Axiom) -> bool {
+        let has_part = |&part: &ConceptId| self.parts.contains(&(*side, part));
+        let has_inclusion = |inclusion| self.roles.contains(inclusion);
+        meaning.parts.iter().all(has_part) && meaning.inclusions.iter().all(has_inclusion)
     }
 
     /// Whether a class is in a side's vocabulary.

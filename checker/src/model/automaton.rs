@@ -1,30 +1,22 @@
 //! An automaton for the words of edges that the RBox turns into a role.
 
-use crate::budget::Budget;
-use crate::logic::{RoleBox, Shape};
-use crate::rejection::{Checked, require};
-use crate::table::Set;
-use riq_certs_format::Role;
+use crate::logic::Shape;
+use crate::prelude::*;
 
 pub const START: usize = 0;
 pub const END: usize = 1;
 
 /// For each state, the transitions into it: their source, and a role unless they are empty.
 /// A transition on a role reads any one edge at or below that role.
-pub type Automaton = Vec<Vec<(usize, Option<Role>)>>;
+pub type Nfa = Vec<Vec<(usize, Option<Role>)>>;
 
 /// Builds the automaton of Horrocks and Sattler, without words that need a role outside `live`.
-pub fn automaton(
-    rbox: &RoleBox,
-    role: Role,
-    live: &Set<Role>,
-    budget: &Budget,
-) -> Checked<Automaton> {
-    let mut into: Automaton = vec![Vec::new(); 2];
-    let mut pending = vec![(START, role, END, 0)];
+pub fn automaton(rbox: &RoleBox, of: Role, live: &Set<Role>, budget: &Budget) -> Checked<Nfa> {
+    let mut into: Nfa = vec![Vec::new(); 2];
+    let mut pending = vec![(START, of, END, 0)];
     while let Some((from, role, to, depth)) = pending.pop() {
-        budget.store(4)?;
-        if rbox.is_simple(role) {
+        budget.store(2)?;
+        if rbox.is_simple(role) || !live.contains(&role) {
             into[to].push((from, Some(role)));
             continue;
         }

@@ -1,8 +1,6 @@
 //! Sets of nodes that are small, or whose complement is.
 
-use crate::budget::Budget;
-use crate::rejection::Checked;
-use crate::table::sorted;
+use crate::prelude::*;
 use std::ops::Not;
 use std::rc::Rc;
 

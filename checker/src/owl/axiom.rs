@@ -1,9 +1,8 @@
 //! OWL axioms as RIQ: what is used, what is weakened, and what is left out.
 
-use super::expression::{Property, Translator, mentions_top_data_property};
-use crate::logic::{Inclusion, Logic};
-use crate::rejection::Checked;
-use riq_certs_format::{ConceptId, Role, RoleSet, TermId};
+use super::expression::{Property, mentions_top_data_property};
+use super::terms::{TOP_PROPERTY, is_one_of};
+use crate::prelude::*;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Fit {
@@ -34,6 +33,7 @@ impl Translator {
         let (keyword, arguments) = logic.terms.parts(axiom);
         let (keyword, arguments) = (keyword.to_owned(), arguments.to_vec());
         logic.budget.store(1 + arguments.len())?;
+        logic.budget.spend(keyword.len())?;
         let mut meaning = Meaning::default();
         match (keyword.as_str(), &arguments[..]) {
             ("Declaration", &[entity]) => {
@@ -49,35 +49,31 @@ impl Translator {
             }
             ("ObjectPropertyDomain" | "ObjectPropertyRange", &[property, class]) => {
                 let class = self.concept(logic, class)?;
+                let range = keyword == "ObjectPropertyRange";
                 meaning.parts = match self.property(&logic.terms, property)? {
                     Property::Top => vec![class],
                     Property::Bottom => vec![],
-                    Property::Role(role) if keyword == "ObjectPropertyRange" => {
-                        vec![logic.concepts.all(role, class)]
-                    }
+                    Property::Role(role) if range => vec![logic.concepts.all(role, class)],
                     Property::Role(role) => {
                         let none = logic.concepts.all(role, ConceptId::BOTTOM);
                         vec![logic.concepts.or([none, class])]
                     }
                 };
             }
+            ("SubObjectPropertyOf", &[_, r]) if logic.terms.as_iri(r) == Some(TOP_PROPERTY) => {}
             ("SubObjectPropertyOf", &[sub, sup]) => {
-                let chain = match logic.terms.parts(sub) {
-                    ("ObjectPropertyChain", chain @ [_, ..]) => chain.to_vec(),
-                    _ => vec![sub],
+                let properties = match logic.terms.parts(sub) {
+                    ("ObjectPropertyChain", chain) => [chain, &[sup]].concat(),
+                    _ => vec![sub, sup],
                 };
-                logic.budget.store(chain.len())?;
-                let properties = self.each_property(logic, &chain)?;
-                let sup = self.property(&logic.terms, sup)?;
-                meaning.include(logic, &properties, sup);
+                meaning = self.property_axiom(logic, &keyword, &properties)?;
             }
-            (keyword, _) if PROPERTY_AXIOMS.contains(&keyword) => {
-                let properties = self.each_property(logic, &arguments)?;
-                meaning.property_axiom(logic, keyword, &properties)?;
+            (keyword, _) if is_one_of(PROPERTY_AXIOMS, keyword) => {
+                meaning = self.property_axiom(logic, keyword, &arguments)?;
             }
-            (keyword, _) if ANNOTATION_AXIOMS.contains(&keyword) => {}
+            (keyword, _) if is_one_of(ANNOTATION_AXIOMS, keyword) => {}
             ("SubDataPropertyOf", &[sub, _]) => meaning.fit = data_axiom(logic, &[sub]),
-            (keyword, _) if DATA_AXIOMS.contains(&keyword) => {
+            (keyword, _) if is_one_of(DATA_AXIOMS, keyword) => {
                 meaning.fit = data_axiom(logic, &arguments);
             }
             // With no individuals asserted, all may be one, and then a key holds.
@@ -91,159 +87,109 @@ impl Translator {
         Ok(meaning)
     }
 
-    fn each_property(&mut self, logic: &Logic, terms: &[TermId]) -> Checked<Vec<Property>> {
-        let properties = terms.iter().map(|&term| self.property(&logic.terms, term));
-        properties.collect()
+    /// An axiom about object properties. For an inclusion, `of` is its chain and its right side.
+    fn property_axiom(&mut self, logic: &mut Logic, kind: &str, of: &[TermId]) -> Checked<Meaning> {
+        logic.budget.store(of.len())?;
+        let mut roles = Vec::new();
+        for &property in of {
+            if let Property::Role(role) = self.property(&logic.terms, property)? {
+                roles.push(role);
+            }
+        }
+        let mut meaning = Meaning::default();
+        let mut chains = Vec::new();
+        let mut at_most_one = |r: Role| vec![logic.concepts.at_most(1, r, ConceptId::TOP)];
+        match (kind, &roles[..]) {
+            _ if roles.len() < of.len() => meaning.fit = Fit::Dropped,
+            ("SubObjectPropertyOf", [chain @ .., r]) if !chain.is_empty() => {
+                chains.push((chain.to_vec(), *r));
+            }
+            ("EquivalentObjectProperties", _) => {
+                logic.budget.store(2 * roles.len().pow(2))?;
+                let both = both_ways(pairs(logic, &roles)?);
+                chains.extend(both.into_iter().map(|(r, s)| (vec![r], s)));
+            }
+            ("InverseObjectProperties", &[r, s]) => {
+                chains.extend([(vec![r], s.inverted()), (vec![s], r.inverted())]);
+            }
+            ("SymmetricObjectProperty", &[r]) => chains.push((vec![r], r.inverted())),
+            ("TransitiveObjectProperty", &[r]) => chains.push((vec![r, r], r)),
+            ("FunctionalObjectProperty", &[r]) => meaning.parts = at_most_one(r),
+            ("InverseFunctionalObjectProperty", &[r]) => meaning.parts = at_most_one(r.inverted()),
+            // An asymmetric role is irreflexive too.
+            ("AsymmetricObjectProperty" | "IrreflexiveObjectProperty", &[r]) => {
+                meaning.keep_apart(logic, &[r, r.inverted()])?;
+            }
+            ("DisjointObjectProperties", _) => meaning.keep_apart(logic, &roles)?,
+            _ => meaning.fit = Fit::Dropped,
+        }
+        let inclusion = |(chain, role)| Inclusion { chain, role };
+        meaning.inclusions = chains.into_iter().map(inclusion).collect();
+        Ok(meaning)
     }
 }
 
-const PROPERTY_AXIOMS: [&str; 9] = [
-    "EquivalentObjectProperties",
-    "InverseObjectProperties",
-    "SymmetricObjectProperty",
-    "TransitiveObjectProperty",
-    "FunctionalObjectProperty",
-    "InverseFunctionalObjectProperty",
-    "AsymmetricObjectProperty",
-    "IrreflexiveObjectProperty",
-    "DisjointObjectProperties",
-];
+const PROPERTY_AXIOMS: &str = "EquivalentObjectProperties InverseObjectProperties \
+    SymmetricObjectProperty TransitiveObjectProperty FunctionalObjectProperty \
+    InverseFunctionalObjectProperty AsymmetricObjectProperty IrreflexiveObjectProperty \
+    DisjointObjectProperties";
 
-const ANNOTATION_AXIOMS: [&str; 4] = [
-    "AnnotationAssertion",
-    "SubAnnotationPropertyOf",
-    "AnnotationPropertyDomain",
-    "AnnotationPropertyRange",
-];
+const ANNOTATION_AXIOMS: &str =
+    "AnnotationAssertion SubAnnotationPropertyOf AnnotationPropertyDomain AnnotationPropertyRange";
 
 /// Axioms that hold when every data property is empty.
-const DATA_AXIOMS: [&str; 5] = [
-    "DataPropertyDomain",
-    "DataPropertyRange",
-    "FunctionalDataProperty",
-    "EquivalentDataProperties",
-    "DisjointDataProperties",
-];
+const DATA_AXIOMS: &str = "DataPropertyDomain DataPropertyRange FunctionalDataProperty \
+    EquivalentDataProperties DisjointDataProperties";
 
 fn data_axiom(logic: &Logic, arguments: &[TermId]) -> Fit {
-    if mentions_top_data_property(&logic.terms, arguments) {
-        Fit::Dropped
-    } else {
-        Fit::Checkable
+    match mentions_top_data_property(&logic.terms, arguments) {
+        true => Fit::Dropped,
+        false => Fit::Checkable,
     }
 }
 
 fn class_axiom(logic: &mut Logic, keyword: &str, classes: &[ConceptId]) -> Checked<Vec<ConceptId>> {
-    let mut inclusions = Vec::new();
-    let mut disjoint = &[][..];
-    match keyword {
-        "SubClassOf" => inclusions.push((classes[0], classes[1])),
-        "EquivalentClasses" => {
-            for (a, b) in pairs(logic, classes)? {
-                inclusions.extend([(a, b), (b, a)]);
-            }
-        }
+    let (mut inclusions, disjoint) = match keyword {
+        "SubClassOf" => (vec![(classes[0], classes[1])], &[][..]),
+        "EquivalentClasses" => (both_ways(pairs(logic, classes)?), &[][..]),
         "DisjointUnion" => {
-            disjoint = &classes[1..];
-            let union = logic.concepts.or(disjoint.iter().copied());
-            inclusions.extend([(classes[0], union), (union, classes[0])]);
+            let union = logic.concepts.or(classes[1..].iter().copied());
+            (both_ways(vec![(classes[0], union)]), &classes[1..])
         }
-        _ => disjoint = classes,
-    }
+        _ => (Vec::new(), classes),
+    };
     inclusions.extend(pairs(logic, disjoint)?.into_iter().map(|(a, b)| (a, !b)));
-    let part = |(sub, sup): (ConceptId, ConceptId)| logic.concepts.or([!sub, sup]);
-    Ok(inclusions.into_iter().map(part).collect())
+    // A wide axiom is read once for each side, so it pays in full only for what is new.
+    let part = |(sub, sup): (ConceptId, ConceptId)| {
+        let known = logic.concepts.entries().len();
+        let part = logic.concepts.or([!sub, sup]);
+        logic.budget.store(logic.concepts.entries().len() - known)?;
+        Ok(part)
+    };
+    inclusions.into_iter().map(part).collect()
 }
 
 /// Each two items, the earlier one first.
 fn pairs<T: Copy>(logic: &Logic, items: &[T]) -> Checked<Vec<(T, T)>> {
-    logic.budget.store(items.len().saturating_pow(2))?;
+    logic.budget.spend(4 * items.len().pow(2))?;
     let with_earlier = |(i, &b): (usize, &T)| items[..i].iter().map(move |&a| (a, b));
     Ok(items.iter().enumerate().flat_map(with_earlier).collect())
 }
 
-impl Property {
-    fn inverted(self) -> Property {
-        match self {
-            Property::Role(role) => Property::Role(role.inverted()),
-            other => other,
-        }
-    }
-
-    fn role(&self) -> Option<Role> {
-        match self {
-            Property::Role(role) => Some(*role),
-            _ => None,
-        }
-    }
+fn both_ways<T: Copy>(pairs: Vec<(T, T)>) -> Vec<(T, T)> {
+    pairs.iter().flat_map(|&(a, b)| [(a, b), (b, a)]).collect()
 }
 
 impl Meaning {
-    fn include(&mut self, logic: &mut Logic, chain: &[Property], sup: Property) {
-        let roles: Option<Vec<Role>> = chain.iter().map(Property::role).collect();
-        match (roles, sup) {
-            (_, Property::Top) => {}
-            (None, _) if chain.contains(&Property::Bottom) => {}
-            (None, _) => self.fit = Fit::Dropped,
-            (Some(chain), Property::Role(role)) => self.inclusions.push(Inclusion { chain, role }),
-            (Some(chain), Property::Bottom) => {
-                let all = |filler, role| logic.concepts.all(role, filler);
-                self.parts
-                    .push(chain.into_iter().rfold(ConceptId::BOTTOM, all));
-            }
-        }
-    }
-
-    fn property_axiom(
-        &mut self,
-        logic: &mut Logic,
-        keyword: &str,
-        properties: &[Property],
-    ) -> Checked<()> {
-        match (keyword, properties) {
-            ("EquivalentObjectProperties", _) => {
-                for (r, s) in pairs(logic, properties)? {
-                    self.include(logic, &[r], s);
-                    self.include(logic, &[s], r);
-                }
-            }
-            ("InverseObjectProperties", &[r, s]) => {
-                self.include(logic, &[r], s.inverted());
-                self.include(logic, &[s], r.inverted());
-            }
-            ("SymmetricObjectProperty", &[r]) => self.include(logic, &[r], r.inverted()),
-            ("TransitiveObjectProperty", &[r]) => self.include(logic, &[r, r], r),
-            (_, [Property::Bottom]) => {}
-            ("FunctionalObjectProperty", &[Property::Role(r)]) => {
-                self.parts
-                    .push(logic.concepts.at_most(1, r, ConceptId::TOP));
-            }
-            ("InverseFunctionalObjectProperty", &[Property::Role(r)]) => {
-                self.parts
-                    .push(logic.concepts.at_most(1, r.inverted(), ConceptId::TOP));
-            }
-            // An asymmetric role is irreflexive too.
-            ("AsymmetricObjectProperty" | "IrreflexiveObjectProperty", &[r]) => {
-                self.keep_apart(logic, &[r, r.inverted()])?;
-            }
-            ("DisjointObjectProperties", _) => self.keep_apart(logic, properties)?,
-            _ => self.fit = Fit::Dropped,
-        }
-        Ok(())
-    }
-
-    /// Asks of a model that no two of the properties share a pair.
-    fn keep_apart(&mut self, logic: &mut Logic, properties: &[Property]) -> Checked<()> {
+    /// Asks of a model that no two of the roles share a pair.
+    fn keep_apart(&mut self, logic: &mut Logic, roles: &[Role]) -> Checked<()> {
         self.fit = Fit::Checkable;
-        for pair in pairs(logic, properties)? {
-            if let (Property::Role(role), Property::Role(other)) = pair {
-                let (also, not) = (vec![other], Vec::new());
-                let both = RoleSet { role, also, not };
-                self.conditions
-                    .push(logic.concepts.all(both, ConceptId::BOTTOM));
-            } else {
-                self.fit = Fit::Dropped;
-            }
+        for (role, other) in pairs(logic, roles)? {
+            logic.budget.store(1)?;
+            let (also, not) = (vec![other], Vec::new());
+            let both = RoleSet { role, also, not };
+            let never = logic.concepts.all(both, ConceptId::BOTTOM);
+            self.conditions.push(never);
         }
         Ok(())
     }

@@ -1,10 +1,7 @@
 //! OWL class and property expressions as RIQ concepts and roles.
 
-use super::{BOTTOM_PROPERTY, NOTHING, THING, TOP_DATA_PROPERTY, TOP_PROPERTY, Terms};
-use crate::logic::{Concepts, Logic};
-use crate::rejection::{Checked, Rejection, RejectionKind};
-use crate::table::{Map, Set, reachable};
-use riq_certs_format::{ConceptId, Name, Question, Role, RoleSet, Side, Term, TermId};
+use super::terms::{BOTTOM_PROPERTY, NOTHING, THING, TOP_DATA_PROPERTY, TOP_PROPERTY, is_one_of};
+use crate::prelude::*;
 
 /// An object property expression. The top and bottom properties are no ordinary roles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +10,8 @@ pub enum Property {
     Bottom,
     Role(Role),
 }
+
+type IfRiq = Option<ConceptId>;
 
 /// Reads one side's OWL. On the right of a definition, it makes the renamed copy as it reads.
 #[derive(Clone, Debug, Default)]
@@ -31,21 +30,15 @@ pub struct Translator {
 
 impl Translator {
     pub fn new(question: &Question, side: Side) -> Translator {
-        let mut translator = Translator {
-            right: side == Side::Right,
-            ..Translator::default()
-        };
-        if let Question::Definition {
-            classes,
-            properties,
-            ..
-        } = question
-            && translator.right
-        {
-            let set = |terms: &Vec<TermId>| terms.iter().copied().collect();
+        let mut translator = Translator::default();
+        let set = |terms: &Vec<TermId>| terms.iter().copied().collect();
+        if let (Question::Definition { classes, .. }, Side::Right) = (question, side) {
             translator.shared_classes = Some(set(classes));
+        }
+        if let (Question::Definition { properties, .. }, Side::Right) = (question, side) {
             translator.shared_properties = properties.as_ref().map(set);
         }
+        translator.right = side == Side::Right;
         translator
     }
 
@@ -67,7 +60,7 @@ impl Translator {
             _ => (term, false),
         };
         Ok(match terms.as_iri(term) {
-            None => return Err(malformed(terms, term, "an object property")),
+            None => return malformed(terms, term, "an object property"),
             Some(TOP_PROPERTY) => Property::Top,
             Some(BOTTOM_PROPERTY) => Property::Bottom,
             Some(_) => {
@@ -118,7 +111,7 @@ impl Translator {
                 concepts.class(name)
             }
             // The opaque class means "not as it would be with no data values".
-            _ if DATA_RESTRICTIONS.contains(&keyword) => {
+            _ if is_one_of(DATA_RESTRICTIONS, keyword) => {
                 foreign = true;
                 let zero = arguments.first().map(|&n| terms.get(n)) == Some(&Term::Number(0));
                 let vacuous = matches!(keyword, "DataAllValuesFrom" | "DataMaxCardinality");
@@ -130,35 +123,32 @@ impl Translator {
                     ("ObjectHasValue", _) => concepts.class(name),
                     (_, filler) => filler.copied().unwrap_or(ConceptId::TOP),
                 };
-                let restriction = self.restriction(terms, concepts, term, filler)?;
-                foreign |= restriction.is_none() || keyword == "ObjectHasValue";
-                restriction.unwrap_or_else(|| concepts.class(name))
+                foreign |= keyword == "ObjectHasValue";
+                let restriction = self.restriction(logic, term, filler)?;
+                foreign |= restriction.is_none();
+                restriction.unwrap_or_else(|| logic.concepts.class(name))
             }
         };
         Ok((concept, foreign))
     }
 
-    /// A restriction, or `None` if it is on the top property.
-    fn restriction(
-        &mut self,
-        terms: &Terms,
-        concepts: &mut Concepts,
-        term: TermId,
-        filler: ConceptId,
-    ) -> Checked<Option<ConceptId>> {
+    /// A restriction with the filler `c`, or `None` if it is on the top property.
+    fn restriction(&mut self, logic: &mut Logic, term: TermId, c: ConceptId) -> Checked<IfRiq> {
+        let (terms, concepts) = (&logic.terms, &mut logic.concepts);
         let (keyword, arguments) = terms.parts(term);
         let number = arguments.first().map(|&first| terms.get(first));
         let (min, max, property, filler) = match (keyword, number, arguments) {
-            ("ObjectSomeValuesFrom" | "ObjectHasValue", _, &[r, _]) => (1, None, r, filler),
-            ("ObjectAllValuesFrom", _, &[r, _]) => (0, Some(0), r, !filler),
+            ("ObjectSomeValuesFrom" | "ObjectHasValue", _, &[r, _]) => (1, None, r, c),
+            ("ObjectAllValuesFrom", _, &[r, _]) => (0, Some(0), r, !c),
             (_, Some(&Term::Number(n)), &[_, r] | &[_, r, _]) => match keyword {
-                "ObjectMinCardinality" => (n, None, r, filler),
-                "ObjectMaxCardinality" => (0, Some(n), r, filler),
-                "ObjectExactCardinality" => (n, Some(n), r, filler),
-                _ => return Err(malformed(terms, term, "a class expression")),
+                "ObjectMinCardinality" => (n, None, r, c),
+                "ObjectMaxCardinality" => (0, Some(n), r, c),
+                "ObjectExactCardinality" => (n, Some(n), r, c),
+                _ => return malformed(terms, term, "a class expression"),
             },
-            _ => return Err(malformed(terms, term, "a class expression")),
+            _ => return malformed(terms, term, "a class expression"),
         };
+        logic.budget.store(terms.parts(property).1.len())?;
         let roles = match terms.parts(property) {
             ("RoleSet", members) => self.role_set(terms, members)?,
             _ => match self.property(terms, property)? {
@@ -182,7 +172,7 @@ impl Translator {
             };
             match self.property(terms, property)? {
                 Property::Role(role) => list.push(role),
-                _ => return Err(malformed(terms, member, "an ordinary role")),
+                _ => return malformed(terms, member, "an ordinary role"),
             }
         }
         let role = *also.first().ok_or("a role set has no role that holds")?;
@@ -191,19 +181,13 @@ impl Translator {
     }
 }
 
-const DATA_RESTRICTIONS: [&str; 6] = [
-    "DataSomeValuesFrom",
-    "DataAllValuesFrom",
-    "DataHasValue",
-    "DataMinCardinality",
-    "DataMaxCardinality",
-    "DataExactCardinality",
-];
+const DATA_RESTRICTIONS: &str = "DataSomeValuesFrom DataAllValuesFrom DataHasValue \
+    DataMinCardinality DataMaxCardinality DataExactCardinality";
 
 /// Whether this foreign expression's opaque class is empty in a model with no data values.
 pub fn is_empty_without_data(terms: &Terms, term: TermId) -> bool {
     let (keyword, arguments) = terms.parts(term);
-    DATA_RESTRICTIONS.contains(&keyword) && !mentions_top_data_property(terms, arguments)
+    is_one_of(DATA_RESTRICTIONS, keyword) && !mentions_top_data_property(terms, arguments)
 }
 
 pub(super) fn mentions_top_data_property(terms: &Terms, arguments: &[TermId]) -> bool {
@@ -227,7 +211,6 @@ fn operands(terms: &Terms, term: TermId) -> &[TermId] {
     arguments.get(skip..).unwrap_or_default()
 }
 
-fn malformed(terms: &Terms, term: TermId, expected: &str) -> Rejection {
-    let reason = format!("{} is not {expected}", terms.print(term, 200));
-    Rejection::new(RejectionKind::Invalid, reason)
+fn malformed<T>(terms: &Terms, term: TermId, expected: &str) -> Checked<T> {
+    reject(format!("{} is not {expected}", terms.show(term)))
 }

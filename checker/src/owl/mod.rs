@@ -9,5 +9,5 @@ pub use axiom::{Fit, Meaning};
 pub use expression::{Property, Translator, is_empty_without_data};
 
 pub use functional::{Document, MAX_DEPTH, STANDARD_PREFIXES, SyntaxError, read_functional};
-pub(crate) use terms::print_term;
 pub use terms::{BOTTOM_PROPERTY, NOTHING, THING, TOP_DATA_PROPERTY, TOP_PROPERTY, Terms};
+pub(crate) use terms::{LONGEST_SHOWN, show};

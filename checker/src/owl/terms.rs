@@ -1,13 +1,15 @@
 //! The table of OWL terms, and how a term is printed.
 
-use crate::table::{Table, reachable};
-use riq_certs_format::{Term, TermId};
+use crate::prelude::*;
 
 pub const THING: &str = "http://www.w3.org/2002/07/owl#Thing";
 pub const NOTHING: &str = "http://www.w3.org/2002/07/owl#Nothing";
 pub const TOP_PROPERTY: &str = "http://www.w3.org/2002/07/owl#topObjectProperty";
 pub const BOTTOM_PROPERTY: &str = "http://www.w3.org/2002/07/owl#bottomObjectProperty";
 pub const TOP_DATA_PROPERTY: &str = "http://www.w3.org/2002/07/owl#topDataProperty";
+
+/// The most bytes of a term in a reason or a list.
+pub const LONGEST_SHOWN: usize = 4000;
 
 /// Keywords whose arguments have no order. The table sorts them.
 const UNORDERED: &str = "ObjectIntersectionOf ObjectUnionOf ObjectOneOf DataIntersectionOf \
@@ -24,7 +26,7 @@ impl Terms {
     pub fn intern(&mut self, mut term: Term) -> TermId {
         if let Term::Apply(keyword, arguments) = &mut term
             && !arguments.is_sorted()
-            && UNORDERED.split(' ').any(|word| word == keyword.0)
+            && is_one_of(UNORDERED, &keyword.0)
         {
             arguments.sort_unstable();
         }
@@ -76,10 +78,14 @@ impl Terms {
     pub fn print(&self, id: TermId, limit: usize) -> String {
         print_exactly(self.entries(), id, limit)
     }
+
+    pub(crate) fn show(&self, id: TermId) -> String {
+        show(self.entries(), id, LONGEST_SHOWN)
+    }
 }
 
 /// A term for the checker's own messages, with invisible and control characters escaped.
-pub fn print_term(terms: &[Term], id: TermId, limit: usize) -> String {
+pub fn show(terms: &[Term], id: TermId, limit: usize) -> String {
     let escape = |c: char| match c {
         ' '..='~' => c.to_string(),
         _ => c.escape_debug().to_string(),
@@ -113,6 +119,11 @@ fn print_exactly(terms: &[Term], id: TermId, limit: usize) -> String {
         }
     }
     text
+}
+
+/// Whether a list of words, separated by spaces, has this one.
+pub fn is_one_of(words: &str, keyword: &str) -> bool {
+    words.split(' ').any(|word| word == keyword)
 }
 
 fn print_literal(form: &str, tag: &str) -> String {
