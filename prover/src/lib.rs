@@ -7,7 +7,6 @@ mod concept_term;
 mod control;
 mod derive;
 #[doc(hidden)]
-#[allow(dead_code)]
 pub mod input;
 mod interpolate;
 mod knowledge;

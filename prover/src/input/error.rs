@@ -2,6 +2,7 @@
 
 use riq_checker::owl::SyntaxError;
 use std::fmt::Display;
+use std::path::Path;
 
 /// Says which file or argument is at fault, where, and why.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -13,6 +14,13 @@ impl InputError {
         InputError(cause.to_string())
     }
 
+    pub(crate) fn in_file(path: &Path, cause: impl Display) -> InputError {
+        match path == Path::new("-") {
+            true => InputError::within("standard input", cause),
+            false => InputError::within(path.display(), cause),
+        }
+    }
+
     pub(crate) fn within(origin: impl Display, cause: impl Display) -> InputError {
         InputError(format!("{origin}: {cause}"))
     }
@@ -20,7 +28,7 @@ impl InputError {
 
 /// A cause, and the byte offset of the text that it is about.
 #[derive(Clone, Debug)]
-pub(super) struct Fault {
+pub struct Fault {
     pub offset: usize,
     pub cause: String,
 }

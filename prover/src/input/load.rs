@@ -1,11 +1,12 @@
-//! Loads files into one ontology.
+//! Opens the files that the user names, and all that they import.
 
+use super::assemble::{File, assemble};
 use super::decode::{decode, read_bytes};
-use super::grammar::{Kind, Signature, is_annotation_axiom};
-use super::vocabulary::{LABEL, PREFERRED_LABEL, STRING};
+use super::imports::{Finder, key};
+use super::syntax::{Shared, read};
 use super::{InputError, Ontology};
-use riq_certs_format::{Digest, Source, Term, TermId};
-use riq_checker::owl::{self, SyntaxError, Terms, read_functional};
+use riq_certs_format::{Digest, Source};
+use riq_checker::owl::Terms;
 use rustc_hash::FxHashSet;
 use std::path::{Path, PathBuf};
 
@@ -36,110 +37,137 @@ pub fn load(
     paths: &[PathBuf],
     options: &LoadOptions,
 ) -> Result<Ontology, InputError> {
-    let mut loader = Loader::new(terms, options);
+    let mut loader = Loader::default();
     for path in paths {
-        let bytes = read_bytes(path).map_err(|cause| InputError::within(path.display(), cause))?;
-        loader.add(path, bytes)?;
+        loader.open(terms, path)?;
     }
-    Ok(loader.finish())
+    loader.finish(terms, options)
 }
 
 /// Loads a text as if it were the content of the file `name`.
 pub fn load_text(terms: &mut Terms, name: &str, text: &str) -> Result<Ontology, InputError> {
-    let options = LoadOptions::default();
-    let mut loader = Loader::new(terms, &options);
-    loader.add(Path::new(name), text.into())?;
-    Ok(loader.finish())
+    let mut loader = Loader::default();
+    loader.add(terms, Path::new(name), text.into())?;
+    loader.finish(terms, &LoadOptions::default())
 }
 
-struct Loader<'a> {
-    terms: &'a mut Terms,
-    signature: Signature,
-    ontology: Ontology,
-}
-
-impl<'a> Loader<'a> {
-    fn new(terms: &'a mut Terms, options: &'a LoadOptions) -> Self {
-        let ontology = Ontology {
-            prefixes: options.prefixes.clone(),
-            ..Ontology::default()
-        };
-        let signature = Signature::default();
-        Loader {
-            terms,
-            signature,
-            ontology,
+/// The base for the relative IRIs of a file that sets none. It leaves out the folder, so that
+/// the same file gives the same IRIs on every machine.
+pub(super) fn base_iri(path: &Path) -> String {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let encoded = name.trim_end_matches(".gz").bytes().map(|byte| match byte {
+        b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'.' | b'-' | b'_' | b'+' => {
+            char::from(byte).to_string()
         }
+        _ => format!("%{byte:02X}"),
+    });
+    format!("file:///{}", encoded.collect::<String>())
+}
+
+#[derive(Default)]
+struct Loader {
+    files: Vec<File>,
+    shared: Shared,
+    opened: FxHashSet<PathBuf>,
+    /// The IRIs of the ontologies that are loaded, or were looked for.
+    settled: FxHashSet<String>,
+}
+
+impl Loader {
+    fn open(&mut self, terms: &mut Terms, path: &Path) -> Result<(), InputError> {
+        if !self
+            .opened
+            .insert(path.canonicalize().unwrap_or(path.to_owned()))
+        {
+            return Ok(());
+        }
+        let bytes = read_bytes(path).map_err(|cause| InputError::in_file(path, cause))?;
+        self.add(terms, path, bytes)
     }
 
-    fn add(&mut self, path: &Path, bytes: Vec<u8>) -> Result<(), InputError> {
+    fn add(&mut self, terms: &mut Terms, path: &Path, bytes: Vec<u8>) -> Result<(), InputError> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        self.ontology.sources.push(Source {
+        let source = Source {
             name: name.as_ref().into(),
             digest: Digest::of(&bytes),
+        };
+        let text = decode(bytes).map_err(|cause| InputError::in_file(path, cause))?;
+        let content = read(text, &base_iri(path), terms, &mut self.shared);
+        let content = content.map_err(|error| InputError::in_file(path, error))?;
+        let iris = content
+            .document
+            .iri
+            .iter()
+            .chain(&content.document.version_iri);
+        self.settled.extend(iris.map(|iri| key(iri).to_owned()));
+        self.files.push(File {
+            path: path.to_owned(),
+            source,
+            content,
         });
-        let text = decode(bytes).map_err(|cause| InputError::within(path.display(), cause))?;
-        let refuse = |error: SyntaxError| InputError::within(path.display(), error);
-        let document = read_functional(&text, self.terms).map_err(refuse)?;
-        for (&axiom, &offset) in document.axioms.iter().zip(&document.offsets) {
-            self.signature.add(self.terms, axiom).map_err(|misfit| {
-                let keyword = self.terms.parts(misfit.term).0;
-                let offset = offset + text[offset..].find(keyword).unwrap_or(0);
-                refuse(SyntaxError::at(&text, offset, misfit.cause))
-            })?;
-        }
-        let imports = document.imports.iter();
-        (self.ontology.unmapped).extend(imports.map(|iri| format!("Import(<{iri}>)")));
-        self.ontology.iri = self.ontology.iri.take().or(document.iri);
-        self.ontology.prefixes.extend(document.prefixes);
-        self.ontology.axioms.extend(document.axioms);
         Ok(())
     }
 
-    fn finish(self) -> Ontology {
-        let (terms, mut ontology) = (&*self.terms, self.ontology);
-        let mut seen = FxHashSet::default();
-        (ontology.annotations, ontology.axioms) = (ontology.axioms.iter())
-            .filter(|&&axiom| seen.insert(axiom))
-            .partition(|&&axiom| is_annotation_axiom(terms.parts(axiom).0));
-        ontology.entities = self.signature.entities(terms);
-        let of_kind = |wanted: Kind, except: [&str; 2]| {
-            let except = except.map(|iri| terms.find_iri(iri));
-            (ontology.entities.iter())
-                .filter(|&&(iri, kind)| kind == wanted && !except.contains(&Some(iri)))
-                .map(|&(iri, _)| iri)
-                .collect()
-        };
-        ontology.classes = of_kind(Kind::Class, [owl::THING, owl::NOTHING]);
-        ontology.properties = of_kind(
-            Kind::ObjectProperty,
-            [owl::TOP_PROPERTY, owl::BOTTOM_PROPERTY],
-        );
-        ontology.labels = labels(terms, &ontology.annotations);
-        ontology
+    fn finish(mut self, terms: &mut Terms, options: &LoadOptions) -> Result<Ontology, InputError> {
+        let missing = self.follow_imports(terms, options)?;
+        let mut ontology = assemble(terms, self.files, self.shared, &options.prefixes)?;
+        for iri in missing {
+            ontology
+                .warnings
+                .push(format!("went on without the import <{iri}>"));
+            ontology.unmapped.push(format!("Import(<{iri}>)"));
+        }
+        Ok(ontology)
     }
-}
 
-/// English comes first and ties go by the text, so the order of the file plays no part.
-fn labels(terms: &Terms, annotations: &[TermId]) -> Vec<(TermId, String)> {
-    let properties = [LABEL, PREFERRED_LABEL].map(|iri| terms.find_iri(iri));
-    let mut labels = Vec::new();
-    for &annotation in annotations {
-        if let &[property, subject, value] = terms.parts(annotation).1
-            && let Some(property) = properties.iter().position(|&p| p == Some(property))
-            && let Term::Literal(text, tag) = terms.get(value)
-            && !text.0.trim().is_empty()
-        {
-            let language = match tag.0.as_str() {
-                "@en" | STRING => 0,
-                tag if tag.starts_with("@en-") => 1,
-                _ => 2,
-            };
-            labels.push((subject, language, property, &text.0));
+    /// Returns the imports that were skipped.
+    fn follow_imports(
+        &mut self,
+        terms: &mut Terms,
+        options: &LoadOptions,
+    ) -> Result<Vec<String>, InputError> {
+        let mut finder = Finder::default();
+        if let Some(catalog) = &options.catalog {
+            finder.add_catalog(catalog)?;
+        }
+        let named: Vec<PathBuf> = self.files.iter().map(|file| file.path.clone()).collect();
+        let mut missing = Vec::new();
+        let mut next = 0;
+        while let Some(file) = self.files.get(next) {
+            next += 1;
+            let importer = file.path.clone();
+            let beside: Vec<&Path> = named
+                .iter()
+                .chain([&importer])
+                .map(PathBuf::as_path)
+                .collect();
+            for iri in file.content.document.imports.clone() {
+                if self.settled.contains(key(&iri)) {
+                    continue;
+                }
+                match finder.find(&iri, &beside)? {
+                    Ok(path) => {
+                        self.settled.insert(key(&iri).to_owned());
+                        self.open(terms, &path)?;
+                    }
+                    Err(reason) => missing.push((iri, importer.clone(), reason)),
+                }
+            }
+        }
+        // A file that was found later, under another name, may be the one that was missing.
+        missing.retain(|(iri, ..)| self.settled.insert(key(iri).to_owned()));
+        match missing.first() {
+            Some((iri, importer, reason)) if !options.skip_missing_imports => {
+                Err(InputError::in_file(
+                    importer,
+                    format!(
+                        "cannot find the import <{iri}>: {reason}. Put its file in the same folder, or map \
+                     it in catalog-v001.xml there (or in the file given to --catalog) with\n  \
+                     <uri name=\"{iri}\" uri=\"FILE\"/>\nTo go on without it, use --skip-missing-imports"
+                    ),
+                ))
+            }
+            _ => Ok(missing.into_iter().map(|(iri, ..)| iri).collect()),
         }
     }
-    labels.sort_unstable();
-    (labels.into_iter())
-        .map(|(subject, _, _, text)| (subject, text.clone()))
-        .collect()
 }

@@ -1,18 +1,29 @@
 //! Reads ontologies in every syntax, and names as people type them, into OWL terms.
 
+mod assemble;
 mod decode;
+mod entities;
 mod error;
 mod grammar;
+mod imports;
+mod kind;
 mod load;
+mod logical_form;
 mod manchester;
 mod names;
+mod obo;
+mod owl_xml;
 mod query;
+mod rdf;
+mod syntax;
 mod vocabulary;
+mod xml;
 
 pub use error::InputError;
-pub use grammar::Kind;
 pub(crate) use grammar::signature;
+pub use kind::Kind;
 pub use load::{LoadOptions, load, load_text, parse_prefix};
+pub use logical_form::logical_form;
 pub use names::Names;
 pub(crate) use vocabulary::{OWL, RDF, RDFS, XSD, is_built_in};
 

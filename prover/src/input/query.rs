@@ -49,7 +49,7 @@ impl Names {
         path: &Path,
     ) -> Result<Vec<(TermId, Kind)>, InputError> {
         let text = read_bytes(path).and_then(decode);
-        let text = text.map_err(|cause| InputError::within(path.display(), cause))?;
+        let text = text.map_err(|cause| InputError::in_file(path, cause))?;
         let mut entities = Vec::new();
         for (index, line) in text.replace("\r\n", "\n").split(['\n', '\r']).enumerate() {
             let Some(line) = self.without_comment(line.trim()) else {

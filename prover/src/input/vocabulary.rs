@@ -1,7 +1,9 @@
 //! The namespaces that OWL reserves, and small functions on IRIs and literals.
 
+use oxiri::Iri;
 use riq_certs_format::{Term, TermId};
 use riq_checker::owl::Terms;
+use std::borrow::Cow;
 
 pub(crate) const OWL: &str = "http://www.w3.org/2002/07/owl#";
 pub(crate) const RDF: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
@@ -47,4 +49,45 @@ pub(super) fn literal(terms: &mut Terms, form: &str, tag: &str) -> TermId {
         None => tag.to_owned(),
     };
     terms.intern(Term::Literal(form.into(), tag.as_str().into()))
+}
+
+/// The term of an IRI. The few characters that would end it in print are percent-encoded.
+pub(super) fn iri_term(terms: &mut Terms, iri: &str) -> TermId {
+    terms.iri(&printable(iri))
+}
+
+pub(super) fn printable(iri: &str) -> Cow<'_, str> {
+    if !iri
+        .bytes()
+        .any(|byte| matches!(byte, b'<' | b'>' | b'\n' | b'\r'))
+    {
+        return iri.into();
+    }
+    let iri = iri
+        .trim()
+        .replace("\r\n", "\n")
+        .replace(['\n', '\r'], "%20");
+    iri.replace('<', "%3C").replace('>', "%3E").into()
+}
+
+pub(super) fn is_absolute(iri: &str) -> bool {
+    let in_scheme = |c: char| c.is_ascii_alphanumeric() || "+-.".contains(c);
+    iri.starts_with(|c: char| c.is_ascii_alphabetic())
+        && iri.trim_start_matches(in_scheme).starts_with(':')
+}
+
+/// Resolves a reference as RFC 3986 does, but without judging its characters.
+pub(super) fn resolve<'a>(base: &str, reference: &'a str) -> Cow<'a, str> {
+    if is_absolute(reference) {
+        return reference.into();
+    }
+    if reference.is_empty() || reference.starts_with('#') {
+        return [base.split('#').next().unwrap_or(base), reference]
+            .concat()
+            .into();
+    }
+    Iri::parse_unchecked(base)
+        .resolve_unchecked(reference)
+        .into_inner()
+        .into()
 }

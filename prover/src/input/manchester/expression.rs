@@ -1,9 +1,8 @@
-//! Parses class expressions, data ranges and literals in Manchester syntax.
+//! Parses class expressions and data ranges in Manchester syntax.
 
 use super::lexer::{Name, Token, tokens};
 use crate::input::Kind;
 use crate::input::error::{Fault, excerpt};
-use crate::input::vocabulary::{RDF, STRING, XSD, is_built_in_datatype, literal};
 use riq_certs_format::{Term, TermId};
 use riq_checker::owl::{MAX_DEPTH, Terms};
 
@@ -22,13 +21,21 @@ pub struct Parser<'a> {
 }
 
 /// Classes and data ranges share their Boolean syntax, and differ in the start of each keyword.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Domain {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Domain {
     Object,
     Data,
 }
 
 impl Domain {
+    pub fn of(property: Kind) -> Option<Domain> {
+        match property {
+            Kind::ObjectProperty => Some(Domain::Object),
+            Kind::DataProperty => Some(Domain::Data),
+            _ => None,
+        }
+    }
+
     pub fn keyword(self, ending: &str) -> String {
         match self {
             Domain::Object => format!("Object{ending}"),
@@ -149,7 +156,7 @@ impl<'a> Parser<'a> {
         result
     }
 
-    fn name(&self, ahead: usize) -> Option<Name<'a>> {
+    pub(super) fn name(&self, ahead: usize) -> Option<Name<'a>> {
         match self.peek(ahead) {
             Token::Name(Name::Word(word)) if word.ends_with(':') => None,
             Token::Name(_) if self.is_among(ahead, &CONNECTIVES) => None,
@@ -306,10 +313,7 @@ impl<'a> Parser<'a> {
         }
         arguments.push(property);
         // An undeclared property shows its kind by its filler.
-        if self
-            .look_up(&[Kind::Class])
-            .is_ok_and(|(iri, _)| is_built_in_datatype(&iri))
-        {
+        if self.at_built_in_datatype() {
             domain = Domain::Data;
         }
         let ending = match word.as_str() {
@@ -333,72 +337,5 @@ impl<'a> Parser<'a> {
             _ => arguments.push(self.operand(domain)?),
         }
         Ok(self.terms.apply(&domain.keyword(ending), arguments))
-    }
-
-    fn datatype(&mut self) -> Parsed {
-        let mut arguments = vec![self.entity(Kind::Datatype)?];
-        if !self.eat("[") {
-            return Ok(arguments[0]);
-        }
-        arguments.extend(self.list(Self::facet)?.concat());
-        self.expect("]")?;
-        Ok(self.terms.apply("DatatypeRestriction", arguments))
-    }
-
-    fn facet(&mut self) -> Parsed<[TermId; 2]> {
-        let (namespace, name) = match self.word(0) {
-            "<=" => (XSD, "maxInclusive"),
-            "<" => (XSD, "maxExclusive"),
-            ">=" => (XSD, "minInclusive"),
-            ">" => (XSD, "minExclusive"),
-            "langRange" => (RDF, "langRange"),
-            name @ ("length" | "minLength" | "maxLength" | "pattern" | "totalDigits"
-            | "fractionDigits") => (XSD, name),
-            _ => return Err(self.expected("a facet, such as `>=` or `length`")),
-        };
-        self.advance();
-        Ok([
-            self.terms.iri(&format!("{namespace}{name}")),
-            self.literal()?,
-        ])
-    }
-
-    pub(super) fn at_literal(&self) -> bool {
-        matches!(self.peek(0), Token::String(_)) || bare_literal(self.word(0)).is_some()
-    }
-
-    pub(super) fn literal(&mut self) -> Parsed {
-        if let Some((form, datatype)) = bare_literal(self.word(0)) {
-            self.advance();
-            return Ok(literal(self.terms, form, &format!("{XSD}{datatype}")));
-        }
-        let Token::String(form) = self.peek(0).clone() else {
-            return Err(self.expected("a literal"));
-        };
-        self.advance();
-        let tag = match self.word(0) {
-            "^^" => {
-                self.advance();
-                self.look_up(&[Kind::Datatype])?.0
-            }
-            language if language.starts_with('@') => language.to_owned(),
-            _ => return Ok(literal(self.terms, &form, STRING)),
-        };
-        self.advance();
-        Ok(literal(self.terms, &form, &tag))
-    }
-}
-
-/// The lexical form and the datatype of a number or a truth value.
-fn bare_literal(word: &str) -> Option<(&str, &'static str)> {
-    let is_number =
-        |text: &str| text.contains(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
-    match word.strip_suffix(['f', 'F']) {
-        _ if word == "true" || word == "false" => Some((word, "boolean")),
-        Some(form) if is_number(form) => Some((form, "float")),
-        _ if !is_number(word) => None,
-        _ if word.contains(['e', 'E']) => Some((word, "double")),
-        _ if word.contains('.') => Some((word, "decimal")),
-        _ => Some((word, "integer")),
     }
 }
