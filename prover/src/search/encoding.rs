@@ -270,9 +270,6 @@ impl Encoding {
         literals.retain(|&lit| lit != Lit::FALSE);
         literals.sort_unstable();
         literals.dedup();
-        if literals.windows(2).any(|pair| pair[0] == !pair[1]) {
-            return;
-        }
         // A condition that is not true by default matters only where it is assigned.
         let explicit = condition.filter(|&lit| !self.info[lit].by_default);
         let is_option = |&lit: &Lit| !self.info[lit].by_default && Some(!lit) != explicit;
@@ -283,7 +280,10 @@ impl Encoding {
             guards.extend(rest.into_iter().map(|lit| !lit));
             self.sat.add_choice(Choice { guards, options });
         }
-        self.sat.add_given(&literals, origin);
+        // A tautology keeps its choice: the checker must see which of its disjuncts holds.
+        if !literals.windows(2).any(|pair| pair[0] == !pair[1]) {
+            self.sat.add_given(&literals, origin);
+        }
     }
 
     /// A guess at how much an option adds to a model.
