@@ -48,7 +48,9 @@ pub fn run(case: &Case, task: Task, settings: &Settings) -> Result<Outcome, Stri
     if let Some(certified) = &outcome.certified {
         let mut options = riq_checker::Options::default();
         match &right {
-            Some(right) => (options.left, options.right) = (Some(left.as_str()), Some(right.as_str())),
+            Some(right) => {
+                (options.left, options.right) = (Some(left.as_str()), Some(right.as_str()))
+            }
             None => options.ontology = Some(&left),
         }
         riq_checker::check(&certified.bytes, &options).map_err(|error| error.reason)?;

@@ -20,6 +20,9 @@ pub(super) fn key(iri: &str) -> &str {
     iri.trim_end_matches(['/', '#'])
 }
 
+/// The file of an import, or why there is none.
+type Found = Result<PathBuf, String>;
+
 struct Mapping {
     name: String,
     /// Whether `name` is only the start of the IRIs that are mapped.
@@ -98,16 +101,45 @@ impl Finder {
 
     /// The file for an import, or else why there is none. `beside` holds the files that the user
     /// named, and then the importing one.
-    pub fn find(
-        &mut self,
-        iri: &str,
-        beside: &[&Path],
-    ) -> Result<Result<PathBuf, String>, InputError> {
-        for catalog in beside.iter().map(|file| folder(file).join(CATALOG)) {
-            if catalog.is_file() {
-                self.add_catalog(&catalog)?;
+    pub fn find(&mut self, iri: &str, beside: &[&Path]) -> Result<Found, InputError> {
+        let folders = || beside.iter().map(|file| folder(file));
+        for folder in folders() {
+            self.add_catalog_in(folder)?;
+        }
+        // A catalog says which version is meant, so no other file stands in for a missing one.
+        if let Some(found) = self.mapped(iri) {
+            return Ok(found);
+        }
+        for folder in folders().rev() {
+            if let Some(path) = by_path(folder, iri).or_else(|| self.sibling(folder, iri)) {
+                return Ok(Ok(path));
             }
         }
+        // A family of ontologies, such as FIBO, keeps one catalog at the top of its tree.
+        for folder in folders().filter_map(|folder| folder.join(".").canonicalize().ok()) {
+            for above in folder.ancestors() {
+                self.add_catalog_in(above)?;
+                if let Some(found) = self.mapped(iri) {
+                    return Ok(found);
+                }
+            }
+        }
+        Ok(Err(
+            "no file or catalog here has it, and riq never opens the network".into(),
+        ))
+    }
+
+    fn add_catalog_in(&mut self, folder: &Path) -> Result<(), InputError> {
+        let catalog = folder.join(CATALOG);
+        if catalog.is_file() {
+            self.add_catalog(&catalog)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// What the catalogs say of an IRI, if they say anything.
+    fn mapped(&self, iri: &str) -> Option<Found> {
         let mut stale = None;
         for mapping in &self.mappings {
             let target = match iri.strip_prefix(&mapping.name) {
@@ -116,20 +148,15 @@ impl Finder {
                 _ => continue,
             };
             match local_path(&mapping.folder, &target) {
-                Some(path) if path.is_file() => return Ok(Ok(path)),
+                Some(path) if path.is_file() => return Some(Ok(path)),
                 _ => stale = stale.or(Some(target)),
             }
         }
-        // A catalog says which version is meant, so no other file stands in for a missing one.
-        if let Some(target) = stale {
-            return Ok(Err(format!(
+        stale.map(|target| {
+            Err(format!(
                 "a catalog maps it to `{target}`, which is not a file here"
-            )));
-        }
-        let mut folders = beside.iter().rev().map(|file| folder(file));
-        let found =
-            folders.find_map(|folder| by_path(folder, iri).or_else(|| self.sibling(folder, iri)));
-        Ok(found.ok_or_else(|| "riq never opens the network".into()))
+            ))
+        })
     }
 
     /// A file in `folder` that has this IRI. Those named like the IRI are tried first.

@@ -1,6 +1,6 @@
 //! Maps each triple to an axiom, or finds that it is a part of one, or reports it.
 
-use super::expressions::{Mapper, is_constructor};
+use super::expressions::{Mapper, is_constructor, lacks_filler};
 use super::graph::{Node, Triple};
 use super::kinds::{PROPERTY_KINDS, characteristic, declared_kind};
 use crate::input::Kind;
@@ -146,6 +146,7 @@ impl Mapper<'_> {
                 return (is_complete || named(subject).is_none()).then_some(None);
             }
             "swrl:head" => self.rule(subject, object),
+            word if lacks_filler(graph, subject, word) => None,
             word if is_constructor(word) => return self.description(subject, word, object),
             word if is_part(word) => return NO_AXIOM,
             "" | "rdf:value" | "rdfs:member" => return self.assertion(triple),

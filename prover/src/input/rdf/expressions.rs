@@ -29,6 +29,14 @@ pub(super) fn is_constructor(word: &str) -> bool {
         )
 }
 
+/// Whether a triple gives a qualified cardinality with nothing to count. It has no meaning, so it
+/// does not spoil a restriction that is complete without it.
+pub(super) fn lacks_filler(graph: &Graph, node: Node, word: &str) -> bool {
+    word.ends_with("ualifiedCardinality")
+        && !graph.has(node, "owl:onClass")
+        && !graph.has(node, "owl:onDataRange")
+}
+
 fn cardinality_ending(local: &str) -> Option<&'static str> {
     match local {
         "minCardinality" | "minQualifiedCardinality" => Some("MinCardinality"),
@@ -175,10 +183,10 @@ impl<'a> Mapper<'a> {
             return None;
         }
         self.expressions.insert((node, domain), None);
-        let mut constructors = self
-            .graph
+        let graph = self.graph;
+        let mut constructors = graph
             .about(node)
-            .filter(|&(word, _)| is_constructor(word));
+            .filter(|&(word, _)| is_constructor(word) && !lacks_filler(graph, node, word));
         let (Some((word, object)), None) = (constructors.next(), constructors.next()) else {
             return None;
         };
@@ -233,7 +241,7 @@ impl<'a> Mapper<'a> {
                 .filter(|(word, _)| matches!(*word, "owl:onClass" | "owl:onDataRange"));
             let filler = match fillers.collect::<Vec<_>>()[..] {
                 [(_, filler)] => Some(filler),
-                [] if !local.contains("ualified") => None,
+                [] => None,
                 _ => return None,
             };
             let domain = self.domain_of(property, filler);

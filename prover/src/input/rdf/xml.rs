@@ -185,6 +185,7 @@ impl Reader<'_> {
                 let tag = datatype.unwrap_or_else(|| scope.tag());
                 Ok(Node::Literal(literal(self.terms, &element.text, &tag)))
             }
+            (None, _) if attribute("datatype").is_some() => Ok(self.markup(element)),
             (None, [child]) => no_text(element).and_then(|()| self.node(child, scope)),
             (None, _) => {
                 Err(element.fault("has several values; a list needs rdf:parseType=\"Collection\""))
@@ -196,15 +197,13 @@ impl Reader<'_> {
             (Some("Collection" | "collection" | "daml:collection"), _) => {
                 self.collection(element, scope)
             }
-            (Some(_), _) => {
-                let source = element.source.replace("\r\n", "\n");
-                Ok(Node::Literal(literal(
-                    self.terms,
-                    &source,
-                    &[RDF, "XMLLiteral"].concat(),
-                )))
-            }
+            (Some(_), _) => Ok(self.markup(element)),
         }
+    }
+
+    fn markup(&mut self, element: &Element) -> Node {
+        let source = element.source.replace("\r\n", "\n");
+        Node::Literal(literal(self.terms, &source, &[RDF, "XMLLiteral"].concat()))
     }
 
     fn collection(&mut self, element: &Element, scope: &Scope) -> Result<Node, Fault> {
