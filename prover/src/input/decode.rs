@@ -22,6 +22,12 @@ pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, String> {
     read().map_err(|error| format!("cannot read it: {error}"))
 }
 
+/// The text of a file that is not an ontology, read with the same care.
+pub(crate) fn read_text(path: &Path) -> Result<String, super::InputError> {
+    let text = read_bytes(path).and_then(decode);
+    text.map_err(|cause| super::InputError::within(path.display(), cause))
+}
+
 fn read_limited(reader: impl Read, expected: u64) -> io::Result<Vec<u8>> {
     let too_large = || io::Error::other(format!("it is larger than {} GiB", MAX_BYTES >> 30));
     if expected > MAX_BYTES {

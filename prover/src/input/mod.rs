@@ -19,6 +19,7 @@ mod syntax;
 mod vocabulary;
 mod xml;
 
+pub(crate) use decode::read_text;
 pub use error::InputError;
 pub(crate) use grammar::signature;
 pub use kind::Kind;

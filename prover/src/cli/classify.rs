@@ -1,0 +1,141 @@
+//! `riq classify`.
+
+use super::Context;
+use super::answer::Answering;
+use super::flags::{Certifying, Input, Output, check_outputs, prepare};
+use super::reply::{Reply, count};
+use crate::output::Annotated;
+use crate::session::{Hierarchy, Query, Session, root_causes};
+use crate::{Error, Reason, Vacuity, Verdict};
+use clap::Args;
+use riq_certs_format::TermId;
+use riq_checker::owl::{NOTHING, THING, Terms};
+use serde_json::json;
+use std::mem::ManuallyDrop;
+use std::path::PathBuf;
+
+const MOST_LINES: usize = 30;
+
+#[derive(Args)]
+#[command(
+    after_help = "Example:\n  riq classify -i ownership.ofn --tsv - -o inferred.ofn -c h.riqc"
+)]
+pub(super) struct Classify {
+    #[command(flatten)]
+    input: Input,
+    /// Save every subsumption as a line `subIRI<TAB>superIRI`; `-` is standard output
+    #[arg(long, value_name = "FILE")]
+    tsv: Option<PathBuf>,
+    #[command(flatten)]
+    output: Output,
+    #[command(flatten)]
+    certifying: Certifying,
+}
+
+impl Classify {
+    pub fn run(&self, context: &Context) -> Result<Reply, Error> {
+        let outputs = [&self.tsv, &self.output.path, &self.certifying.certificate];
+        check_outputs(context, &outputs, &self.input.files)?;
+        let (session, question) = prepare(self.input.load()?, Query::Classify)?;
+        let outcome = session.ask(&question, &self.certifying.settings(context))?;
+        let outcome = ManuallyDrop::new(outcome);
+        let hierarchy = Hierarchy::proved(&session, &outcome);
+
+        let mut answering = Answering::new(context, &session, &outcome, &self.certifying);
+        let (classes, links) = (session.left.classes.len(), hierarchy.links().len());
+        let size = format!("{} among {}", count(links, "link"), count(classes, "class"));
+        if let Verdict::Unknown(reason) = outcome.verdict {
+            answering.say_unknown(reason);
+            answering.reply.line(format_args!("Proved: {size}."));
+        } else {
+            (answering.reply).line(format_args!("Yes: the whole hierarchy has {size}."));
+        }
+        answering.reply.field("classes", classes);
+        answering.reply.field("links", links);
+        answering.warn_of_vacuity("owl:Thing");
+        if self.tsv.is_none() && self.output.path.is_none() && !context.json {
+            show_links(&mut answering.reply, &session, &hierarchy);
+        }
+        let inconsistent = outcome.vacuity == Some(Vacuity::Inconsistent);
+        report_unsatisfiable(&mut answering.reply, &session, &hierarchy, inconsistent);
+
+        let what = match outcome.verdict {
+            Verdict::Unknown(Reason::Limit) => "the links proved so far",
+            _ => "the hierarchy",
+        };
+        if let Some(path) = &self.tsv {
+            (answering.reply).announced_file(what, path, hierarchy.table());
+        }
+        if let Some(path) = &self.output.path {
+            let (terms, axioms) = as_axioms(&hierarchy);
+            answering.save_owl(what, path, &terms, &axioms);
+        }
+        Ok(answering.finish())
+    }
+}
+
+fn show_links(reply: &mut Reply, session: &Session, hierarchy: &Hierarchy) {
+    let links = hierarchy.links().iter().filter(|link| link.1 != NOTHING);
+    let line = |&(sub, sup): &(&str, &str)| {
+        format!("{} SubClassOf {}", session.name(sub), session.name(sup))
+    };
+    let links: Vec<(&str, &str)> = links.copied().collect();
+    reply.list(links.iter().map(line), MOST_LINES, "--tsv and -o give all");
+}
+
+fn report_unsatisfiable(
+    reply: &mut Reply,
+    session: &Session,
+    hierarchy: &Hierarchy,
+    inconsistent: bool,
+) {
+    let terms = session.terms();
+    let iri = |class| terms.as_iri(class).unwrap_or_default();
+    let is_empty = |&class: &TermId| hierarchy.is_unsatisfiable(iri(class));
+    let empty: Vec<TermId> = session
+        .left
+        .classes
+        .iter()
+        .copied()
+        .filter(is_empty)
+        .collect();
+    let ordered = root_causes(terms, &session.left.axioms, &empty);
+    let object = |&(class, cause): &(TermId, Option<TermId>)| json!({ "class": iri(class), "needs": cause.map(iri) });
+    reply.field("unsatisfiable", Vec::from_iter(ordered.iter().map(object)));
+    if inconsistent {
+        reply.line("To see why, run `riq prove` with the classes owl:Thing and owl:Nothing.");
+    } else if !empty.is_empty() {
+        let classes = count(empty.len(), "unsatisfiable class");
+        reply.line(format_args!("{classes}, root causes first:"));
+        let name = |class| session.names.display(terms, class);
+        let line = |&(class, cause): &(TermId, Option<TermId>)| match cause {
+            None => format!("{} (root cause)", name(class)),
+            Some(cause) => format!("{}, which needs {}", name(class), name(cause)),
+        };
+        reply.list(ordered.iter().map(line), MOST_LINES, "--json lists all");
+        reply.line("To see why, run `riq prove` with one of them and owl:Nothing.");
+    }
+}
+
+/// An axiom for each link, and one that puts a class with no link below owl:Thing.
+fn as_axioms(hierarchy: &Hierarchy) -> (Terms, Vec<Annotated>) {
+    let links = hierarchy.links();
+    let unlinked = |class: &&str| links.binary_search_by_key(class, |link| link.0).is_err();
+    let tops = hierarchy.named().filter(unlinked).map(|top| (top, THING));
+    let mut terms = Terms::default();
+    let mut axioms = Vec::new();
+    for (sub, sup) in links.iter().copied().chain(tops) {
+        let equivalent = sup != NOTHING && hierarchy.holds(sup, sub);
+        let keyword = match equivalent && !hierarchy.is_unsatisfiable(sup) {
+            true if sub > sup && links.binary_search(&(sup, sub)).is_ok() => continue,
+            true => "EquivalentClasses",
+            false => "SubClassOf",
+        };
+        let classes = vec![terms.iri(sub), terms.iri(sup)];
+        axioms.push(Annotated {
+            axiom: terms.apply(keyword, classes),
+            annotations: Vec::new(),
+        });
+    }
+    (terms, axioms)
+}

@@ -1,0 +1,185 @@
+//! `riq crosscheck`.
+
+use super::Context;
+use super::answer::Answering;
+use super::flags::{Certifying, Input, check_outputs, prepare};
+use super::reply::{Reply, count};
+use crate::crosscheck::{Disagreement, Fault, Inferred, compare};
+use crate::report::describe_countermodel;
+use crate::session::{Hierarchy, Loaded, Query, Session, Wording, functional};
+use crate::{Error, Reason, Verdict};
+use clap::{Args, ValueHint};
+use riq_checker::owl::{NOTHING, THING};
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+
+const MOST_AXIOMS: usize = 8;
+
+const ROBOT_HINT: &str = "Some missed links are between equivalent classes. `robot reason` writes \
+    those only with --axiom-generators \"SubClass EquivalentClass\".";
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  \
+    riq crosscheck -i ownership.ofn --inferred reasoned.owl -o disagreements")]
+pub(super) struct Crosscheck {
+    #[command(flatten)]
+    input: Input,
+    /// The other hierarchy, as ROBOT, Protégé, Konclude, HermiT or `classify --tsv` saves it
+    #[arg(long, value_name = "FILE")]
+    inferred: PathBuf,
+    /// Save a small ontology and a certificate for each disagreement in this folder
+    #[arg(short, long, value_name = "FOLDER", value_hint = ValueHint::DirPath)]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    certifying: Certifying,
+}
+
+impl Crosscheck {
+    pub fn run(&self, context: &Context) -> Result<Reply, Error> {
+        let inputs = self.input.files.iter().chain([&self.inferred]);
+        check_outputs(context, &[&self.certifying.certificate], inputs)?;
+        if let Some(file) = self.output.as_ref().filter(|path| path.is_file()) {
+            return Err(Error::within(file.display(), "-o needs a folder here"));
+        }
+        let mut loaded = self.input.load()?;
+        let inferred = self.read_inferred(&mut loaded)?;
+        let (session, question) = prepare(loaded, Query::Classify)?;
+        let settings = self.certifying.settings(context);
+        let mut outcome = session.ask(&question, &settings)?;
+        let found = compare(&session, &outcome, &inferred, &settings)?;
+
+        let number = |fault| found.iter().filter(|each| each.fault == fault).count();
+        let (missed, invented) = (number(Fault::Missed), number(Fault::Invented));
+        if missed + invented > 0 {
+            outcome.verdict = Verdict::No;
+        } else if outcome.verdict == Verdict::Yes && !found.is_empty() {
+            outcome.verdict = Verdict::Unknown(Reason::OutsideRiq);
+            outcome.explanation = Some("the links it lacks may be in a skipped import".to_owned());
+        }
+        let mut answering = Answering::new(context, &session, &outcome, &self.certifying);
+        let file = self.inferred.display();
+        match outcome.verdict {
+            Verdict::Yes => (answering.reply).line(format_args!("Yes: {file} is right.")),
+            Verdict::No => answering.reply.line(format_args!(
+                "No: {file} misses {} and invents {}.",
+                count(missed, "link"),
+                count(invented, "link"),
+            )),
+            Verdict::Unknown(reason) => {
+                answering.say_unknown(reason);
+                (answering.reply).line(format_args!("No fault is certain in {file}."));
+            }
+        }
+        answering.warn_of_vacuity("owl:Thing");
+        self.report(&mut answering.reply, &session, &found)?;
+        if lacks_equivalences(&session, &Hierarchy::proved(&session, &outcome), &found) {
+            answering.reply.line(ROBOT_HINT);
+        }
+        Ok(answering.finish())
+    }
+
+    fn read_inferred(&self, loaded: &mut Loaded) -> Result<Inferred, Error> {
+        let inferred = Inferred::read(&self.inferred, &self.input.reading.options())?;
+        let known = |iri| loaded.terms.find_iri(iri).is_some();
+        let named = || inferred.classes().filter(|&c| c != THING && c != NOTHING);
+        if let Some(class) = named().next().filter(|_| !named().any(known)) {
+            let cause = format!("the ontology has none of its classes, such as <{class}>");
+            return Err(Error::within(self.inferred.display(), cause));
+        }
+        for class in inferred.classes().chain([THING, NOTHING]) {
+            loaded.terms.iri(class);
+        }
+        Ok(inferred)
+    }
+
+    fn report(
+        &self,
+        reply: &mut Reply,
+        session: &Session,
+        all: &[Disagreement],
+    ) -> Result<(), Error> {
+        let mut wording = Wording::new(session);
+        let mut saved = 0;
+        for fault in [Fault::Missed, Fault::Invented, Fault::Unconfirmed] {
+            let mut objects = Vec::new();
+            for (found, number) in all.iter().filter(|each| each.fault == fault).zip(1..) {
+                let mut object = describe(reply, found, &mut wording);
+                if let Some(folder) = self.output.as_ref().filter(|_| fault != Fault::Unconfirmed) {
+                    let path = folder.join(format!("{}-{number}.ofn", fault.word()));
+                    let refuse = |cause| Error::within(path.display(), cause);
+                    let ontology = found
+                        .small_ontology(session, &mut wording)
+                        .map_err(refuse)?;
+                    save(reply, found, &path, ontology);
+                    object["ontology"] = path.display().to_string().into();
+                    saved += 1;
+                }
+                objects.push(object);
+            }
+            reply.field(fault.word(), objects);
+        }
+        if !all.is_empty() {
+            reply.line("");
+        }
+        match &self.output {
+            Some(folder) if saved > 0 => {
+                let refuse = |cause| Error::within(folder.display(), cause);
+                std::fs::create_dir_all(folder).map_err(refuse)?;
+            }
+            None if all.iter().any(|each| each.fault != Fault::Unconfirmed) => {
+                reply.line("Add -o FOLDER to save a small ontology for each, for a bug report.");
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// Prints a disagreement with its evidence, and returns it as JSON.
+fn describe(reply: &mut Reply, found: &Disagreement, wording: &mut Wording) -> Value {
+    let (sub, sup) = (wording.show(found.sub), wording.show(found.sup));
+    let verified = found.evidence.as_ref().map(|evidence| &evidence.verified);
+    let axioms = found.justification(wording);
+    match found.fault {
+        Fault::Missed => {
+            reply.line(format_args!("\nMissed: {sub} SubClassOf {sup}"));
+            if !axioms.is_empty() {
+                reply.line(format_args!(
+                    "It follows from {}:",
+                    count(axioms.len(), "axiom")
+                ));
+            }
+            let shown = axioms.iter().map(|&axiom| wording.show(axiom));
+            reply.list(shown, MOST_AXIOMS, "-o and --json give all");
+        }
+        Fault::Invented => {
+            reply.line(format_args!("\nInvented: {sub} SubClassOf {sup}"));
+            if let Some(description) = verified.and_then(describe_countermodel) {
+                reply.line(description.trim_end());
+            }
+        }
+        Fault::Unconfirmed => reply.line(format_args!("Unconfirmed: {sub} SubClassOf {sup}")),
+    }
+    let terms = &wording.terms;
+    let axioms = axioms.iter().map(|&a| functional(terms, a));
+    json!({
+        "sub": terms.as_iri(found.sub),
+        "super": terms.as_iri(found.sup),
+        "axioms_used": Vec::from_iter(axioms),
+        "digest": verified.map(|verified| verified.digest.to_string()),
+    })
+}
+
+fn save(reply: &mut Reply, found: &Disagreement, path: &Path, ontology: String) {
+    reply.announced_file("a small ontology", path, ontology);
+    if let Some(evidence) = &found.evidence {
+        reply.file(&path.with_extension("riqc"), &evidence.bytes[..]);
+    }
+}
+
+fn lacks_equivalences(session: &Session, ours: &Hierarchy, all: &[Disagreement]) -> bool {
+    let iri = |class| session.terms().as_iri(class).unwrap_or_default();
+    let missed = all.iter().filter(|each| each.fault == Fault::Missed);
+    let mut links = missed.map(|each| (iri(each.sub), iri(each.sup)));
+    links.any(|(sub, sup)| !ours.is_unsatisfiable(sub) && ours.holds(sup, sub))
+}

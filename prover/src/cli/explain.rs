@@ -1,0 +1,59 @@
+//! `riq explain`.
+
+use super::Context;
+use super::flags::check_outputs;
+use super::reply::{Exit, Reply};
+use crate::Error;
+use crate::report::{Format, explain};
+use crate::session::read_certificate;
+use clap::Args;
+use riq_checker::{Options, check};
+use std::path::{Path, PathBuf};
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  riq explain d.riqc --format html -o report.html")]
+pub(super) struct Explain {
+    /// A certificate, as -c saves it
+    #[arg(value_name = "CERT")]
+    certificate: PathBuf,
+    /// The format of the report [default: by the extension of -o, or else text]
+    #[arg(long, value_enum, conflicts_with = "json")]
+    format: Option<Format>,
+    /// Where to write [default: standard output]
+    #[arg(short, long, value_name = "FILE", conflicts_with = "json")]
+    output: Option<PathBuf>,
+}
+
+impl Explain {
+    pub fn run(&self, context: &Context) -> Result<Reply, Error> {
+        check_outputs(context, &[&self.output], [&self.certificate])?;
+        let bytes = read_certificate(&self.certificate)?;
+        let verified = match check(&bytes, &Options::default()) {
+            Ok(verified) => verified,
+            Err(rejection) => {
+                let place = format!("{} is rejected", self.certificate.display());
+                let mut reply = Reply::from(Error::within(place, rejection));
+                reply.exit = Exit::No;
+                return Ok(reply);
+            }
+        };
+        let output = self.output.as_deref();
+        let format = match self.format {
+            _ if context.json => Format::Json,
+            Some(format) => format,
+            None => output.map(format_of).unwrap_or_default(),
+        };
+        Ok(Reply::document(output, explain(&verified, format)?))
+    }
+}
+
+fn format_of(path: &Path) -> Format {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    match extension.to_str() {
+        Some("md") => Format::Markdown,
+        Some("html" | "htm") => Format::Html,
+        Some("tex") => Format::Latex,
+        Some("json") => Format::Json,
+        _ => Format::Text,
+    }
+}

@@ -1,0 +1,165 @@
+//! Groups of flags that several commands share.
+
+use super::Context;
+use super::reply::is_standard_output;
+use crate::input::{LoadOptions, parse_prefix};
+use crate::output::Syntax;
+use crate::session::{Loaded, Query, Session};
+use crate::{Error, Settings};
+use clap::{Args, ValueHint};
+use riq_certs_format::Question;
+use std::mem::ManuallyDrop;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+pub(super) fn seconds(text: &str) -> Result<Duration, String> {
+    let number = text.parse().ok().filter(|&number: &f64| number > 0.0);
+    let duration = number.map(|n| Duration::try_from_secs_f64(n).unwrap_or(Duration::MAX));
+    duration.ok_or_else(|| "expected a number of seconds above 0".to_owned())
+}
+
+#[derive(Args)]
+pub(super) struct Input {
+    /// The ontology, in any OWL syntax or OBO; `-` is standard input. Repeat it to merge files
+    #[arg(short = 'i', long = "input", value_name = "ONT", required = true)]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+impl Input {
+    pub fn load(&self) -> Result<Loaded, Error> {
+        Loaded::from_files(&self.files, None, &self.reading.options())
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Reading {
+    /// An XML catalog that maps imports to files [default: catalog-v001.xml beside the input]
+    #[arg(long, value_name = "FILE", help_heading = "Reading")]
+    catalog: Option<PathBuf>,
+    /// A prefix for names, as in "ex: http://example.org/"
+    #[arg(long, value_name = "PREFIX", value_parser = parse_prefix, help_heading = "Reading")]
+    prefix: Vec<(String, String)>,
+    /// Go on without imports that cannot be found; a "no" is then never certain
+    #[arg(long, help_heading = "Reading")]
+    pub skip_missing_imports: bool,
+}
+
+impl Reading {
+    pub fn options(&self) -> LoadOptions {
+        LoadOptions {
+            catalog: self.catalog.clone(),
+            prefixes: self.prefix.clone(),
+            skip_missing_imports: self.skip_missing_imports,
+        }
+    }
+}
+
+/// The flags of every command that makes a certificate.
+#[derive(Args)]
+pub(super) struct Certifying {
+    /// Save the certificate (.riqc)
+    #[arg(short, long, value_name = "FILE")]
+    pub certificate: Option<PathBuf>,
+    /// List each axiom that was dropped or weakened, and all input that was not read
+    #[arg(long, help_heading = "Reading")]
+    pub left_out: bool,
+    /// Derive with the paper's rules only: no cut and no lemma
+    #[arg(long, help_heading = "Calculus")]
+    pure: bool,
+}
+
+impl Certifying {
+    pub fn settings(&self, context: &Context) -> Settings {
+        Settings {
+            pure: self.pure,
+            control: context.control.clone(),
+            ..Settings::default()
+        }
+    }
+}
+
+/// The flags of the commands that answer with a concept.
+#[derive(Args)]
+pub(super) struct Interpolating {
+    /// Certify the partition entailments (Lemma 9) at every step
+    #[arg(long, help_heading = "Calculus")]
+    every_step: bool,
+    /// Allow an answer that counts over a set of roles, which OWL cannot write
+    #[arg(long, help_heading = "Calculus")]
+    role_sets: bool,
+    /// Give the interpolant as the calculus builds it, not shortened
+    #[arg(long, help_heading = "Calculus")]
+    raw: bool,
+}
+
+impl Interpolating {
+    pub fn settings(&self, base: Settings) -> Settings {
+        Settings {
+            every_step: self.every_step,
+            role_sets: self.role_sets,
+            raw: self.raw,
+            ..base
+        }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Output {
+    /// Save the result as OWL: .ofn (functional syntax), .ttl (Turtle) or .owl (RDF/XML)
+    #[arg(short = 'o', long = "output", id = "output", value_name = "FILE")]
+    #[arg(value_parser = owl_path, value_hint = ValueHint::FilePath)]
+    pub path: Option<PathBuf>,
+}
+
+fn owl_path(text: &str) -> std::io::Result<PathBuf> {
+    Syntax::of_path(Path::new(text)).map(|_| text.into())
+}
+
+/// Refuses now, and not after a long search, files that cannot or must not be written.
+pub(super) fn check_outputs<'a>(
+    context: &Context,
+    outputs: &[&Option<PathBuf>],
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<(), Error> {
+    let inputs = inputs
+        .into_iter()
+        .filter_map(|path| path.canonicalize().ok());
+    let mut taken: Vec<PathBuf> = inputs.collect();
+    let mut standard_output_is_free = !context.json;
+    for path in outputs.iter().copied().flatten() {
+        let refuse = |cause| Error::within(format!("cannot write {}", path.display()), cause);
+        if is_standard_output(path) {
+            if !std::mem::take(&mut standard_output_is_free) {
+                return Err(refuse("standard output is taken by --json or another file"));
+            }
+        } else if path.is_dir() {
+            return Err(refuse("it is a folder"));
+        } else if path.is_file() || !path.exists() {
+            let real = real_path(path).ok_or_else(|| refuse("its folder does not exist"))?;
+            if taken.contains(&real) {
+                return Err(refuse("this command already reads or writes that file"));
+            }
+            taken.push(real);
+        }
+    }
+    Ok(())
+}
+
+fn real_path(path: &Path) -> Option<PathBuf> {
+    path.canonicalize().ok().or_else(|| {
+        let path = std::path::absolute(path).ok()?;
+        let folder = path.parent()?.canonicalize().ok()?;
+        folder.is_dir().then_some(folder.join(path.file_name()?))
+    })
+}
+
+/// The session is never freed: the process ends with the reply, and is quicker without.
+pub(super) fn prepare(
+    mut loaded: Loaded,
+    query: Query,
+) -> Result<(ManuallyDrop<Session>, Question), Error> {
+    let question = loaded.question(query)?;
+    Ok((ManuallyDrop::new(loaded.into_session()?), question))
+}

@@ -1,0 +1,83 @@
+//! `riq prove` and `riq interpolate`.
+
+use super::Context;
+use super::answer::Answering;
+use super::flags::{Certifying, Input, Interpolating, Output, Reading, check_outputs, prepare};
+use super::reply::Reply;
+use crate::Error;
+use crate::session::{Loaded, Query};
+use clap::Args;
+use std::path::PathBuf;
+
+#[derive(Args)]
+struct Subsumption {
+    /// A class expression in Manchester syntax
+    #[arg(value_name = "SUB")]
+    sub: String,
+    /// Another. A name is <IRI>, a CURIE, a local name or a 'quoted label'
+    #[arg(value_name = "SUPER")]
+    sup: String,
+}
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  \
+    riq prove -i ownership.ofn 'inverse directs some NomineeDirector' HighRiskCompany -c p.riqc")]
+pub(super) struct Prove {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    classes: Subsumption,
+    #[command(flatten)]
+    output: Output,
+    #[command(flatten)]
+    certifying: Certifying,
+}
+
+impl Prove {
+    pub fn run(&self, context: &Context) -> Result<Reply, Error> {
+        let outputs = [&self.output.path, &self.certifying.certificate];
+        check_outputs(context, &outputs, &self.input.files)?;
+        let Subsumption { sub, sup } = &self.classes;
+        let (session, question) = prepare(self.input.load()?, Query::Prove { sub, sup })?;
+        let outcome = session.ask(&question, &self.certifying.settings(context))?;
+        let answering = Answering::new(context, &session, &outcome, &self.certifying);
+        Ok(answering.reply(&question, &self.output))
+    }
+}
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  \
+    riq interpolate --left supplier.owl --right customer.owl Aspirin RegulatedProduct\n  \
+    riq interpolate 'r some B and r some (not B)' 'r min 2 or E'")]
+pub(super) struct Interpolate {
+    /// The ontology of SUB [default: none]. Repeat it to merge files
+    #[arg(long, value_name = "ONT")]
+    left: Vec<PathBuf>,
+    /// The ontology of SUPER [default: none]. Repeat it to merge files
+    #[arg(long, value_name = "ONT")]
+    right: Vec<PathBuf>,
+    #[command(flatten)]
+    classes: Subsumption,
+    #[command(flatten)]
+    output: Output,
+    #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
+    certifying: Certifying,
+    #[command(flatten)]
+    interpolating: Interpolating,
+}
+
+impl Interpolate {
+    pub fn run(&self, context: &Context) -> Result<Reply, Error> {
+        let outputs = [&self.output.path, &self.certifying.certificate];
+        check_outputs(context, &outputs, self.left.iter().chain(&self.right))?;
+        let loaded = Loaded::from_files(&self.left, Some(&self.right), &self.reading.options())?;
+        let Subsumption { sub, sup } = &self.classes;
+        let (session, question) = prepare(loaded, Query::Interpolate { sub, sup })?;
+        let settings = self.certifying.settings(context);
+        let outcome = session.ask(&question, &self.interpolating.settings(settings))?;
+        let answering = Answering::new(context, &session, &outcome, &self.certifying);
+        Ok(answering.reply(&question, &self.output))
+    }
+}

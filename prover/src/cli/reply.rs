@@ -1,0 +1,177 @@
+//! All that a command has to say and to save, and how that is delivered.
+
+use crate::output::write_atomically;
+use crate::{Error, Reason, Verdict};
+use serde_json::{Map, Value};
+use std::fmt::Display;
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Exit {
+    #[default]
+    Yes = 0,
+    No = 1,
+    BadInput = 2,
+    Unknown = 3,
+    Bug = 4,
+}
+
+#[derive(Default)]
+pub(super) struct Reply {
+    pub exit: Exit,
+    /// For standard output, unless `--json` is given or a file goes there.
+    pub text: String,
+    json: Map<String, Value>,
+    /// For standard error, before the text.
+    notes: Vec<String>,
+    /// For standard error, after the text.
+    error: Option<String>,
+    files: Vec<(PathBuf, Vec<u8>)>,
+    /// The file that goes to standard output.
+    document: Option<Vec<u8>>,
+}
+
+pub(super) fn is_standard_output(path: &Path) -> bool {
+    ["-", "/dev/stdout", "/dev/fd/1"]
+        .map(Path::new)
+        .contains(&path)
+}
+
+impl Reply {
+    pub fn new(verdict: Verdict) -> Reply {
+        let mut reply = Reply::default();
+        reply.field("answer", verdict.word());
+        reply.exit = match verdict {
+            Verdict::Yes => Exit::Yes,
+            Verdict::No => Exit::No,
+            Verdict::Unknown(reason) => {
+                reply.field("reason", reason.word());
+                Exit::Unknown
+            }
+        };
+        reply
+    }
+
+    /// The reply when the worker is given up on.
+    pub fn stopped(why: &str) -> Reply {
+        let mut reply = Reply::new(Verdict::Unknown(Reason::Limit));
+        reply.field("explanation", why);
+        reply.line(format_args!("Unknown (limit): {why}."));
+        reply
+    }
+
+    /// A reply that is one file, which goes to standard output if it has no path.
+    pub fn document(path: Option<&Path>, bytes: impl Into<Vec<u8>>) -> Reply {
+        let mut reply = Reply::default();
+        reply.file(path.unwrap_or(Path::new("-")), bytes);
+        reply
+    }
+
+    pub fn line(&mut self, line: impl Display) {
+        self.text += &format!("{line}\n");
+    }
+
+    /// Indented lines. Those past the first `most` are only counted, with advice on how to see them.
+    pub fn list(&mut self, items: impl ExactSizeIterator<Item = String>, most: usize, how: &str) {
+        let more = items.len().saturating_sub(most);
+        // The line that counts one item would be as long as that item.
+        let shown = if more > 1 { most } else { usize::MAX };
+        for item in items.take(shown) {
+            self.line(format_args!("  {item}"));
+        }
+        if more > 1 {
+            self.line(format_args!("  … and {more} more ({how})"));
+        }
+    }
+
+    pub fn field(&mut self, name: &str, value: impl Into<Value>) {
+        self.json.insert(name.to_owned(), value.into());
+    }
+
+    pub fn note(&mut self, note: impl Display) {
+        self.notes.push(note.to_string());
+    }
+
+    pub fn file(&mut self, path: &Path, bytes: impl Into<Vec<u8>>) {
+        if is_standard_output(path) {
+            self.document = Some(bytes.into());
+        } else {
+            self.files.push((path.to_owned(), bytes.into()));
+        }
+    }
+
+    /// Saves a file, and says so.
+    pub fn announced_file(&mut self, what: &str, path: &Path, bytes: impl Into<Vec<u8>>) {
+        if !is_standard_output(path) {
+            self.line(format_args!("Saved {what} as {}.", path.display()));
+        }
+        self.file(path, bytes);
+    }
+
+    /// Makes the command fail, though the rest of the reply is still delivered.
+    pub fn fail(&mut self, error: Error) {
+        self.exit = match error {
+            Error::Input(_) => Exit::BadInput,
+            Error::Bug(_) => Exit::Bug,
+        };
+        self.field("error", error.to_string());
+        self.error = Some(format!("error: {error}"));
+    }
+
+    pub fn save(&self) -> Result<(), Error> {
+        for (path, bytes) in &self.files {
+            let refuse = |cause| Error::within(format!("cannot write {}", path.display()), cause);
+            forgive_closed_pipe(write_atomically(path, bytes)).map_err(refuse)?;
+        }
+        Ok(())
+    }
+
+    pub fn print(self, json: bool) -> Exit {
+        // Nothing can be done about a failure to write to standard error.
+        let warn = |text: &str| _ = writeln!(io::stderr(), "{text}");
+        self.notes.iter().for_each(|note| warn(note));
+        let bytes = match self.document {
+            Some(document) => {
+                let _ = write!(io::stderr(), "{}", self.text);
+                document
+            }
+            None if json => format!("{}\n", Value::Object(self.json)).into_bytes(),
+            None => self.text.into_bytes(),
+        };
+        let mut stdout = io::stdout().lock();
+        let written = stdout.write_all(&bytes).and_then(|()| stdout.flush());
+        self.error.iter().for_each(|error| warn(error));
+        if let Err(cause) = forgive_closed_pipe(written) {
+            warn(&format!("error: cannot write to standard output: {cause}"));
+            return Exit::BadInput;
+        }
+        self.exit
+    }
+}
+
+impl From<Error> for Reply {
+    fn from(error: Error) -> Reply {
+        let mut reply = Reply::default();
+        reply.fail(error);
+        reply
+    }
+}
+
+/// A reader such as `head` has seen all that it wants.
+fn forgive_closed_pipe(written: io::Result<()>) -> io::Result<()> {
+    match written {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        other => other,
+    }
+}
+
+/// As in "1 axiom" and "2 classes".
+pub(super) fn count(number: usize, noun: &str) -> String {
+    match (number, noun.strip_suffix('y')) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{number} {stem}ies"),
+        _ if noun.ends_with('s') => format!("{number} {noun}es"),
+        _ => format!("{number} {noun}s"),
+    }
+}

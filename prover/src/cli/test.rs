@@ -1,0 +1,97 @@
+//! `riq test`.
+
+use super::Context;
+use super::answer::note_reading;
+use super::flags::check_outputs;
+use super::reply::Reply;
+use crate::suite::{Status, Suite, TestResult, junit};
+use crate::{Error, Reason, Verdict};
+use clap::Args;
+use serde_json::json;
+use std::path::PathBuf;
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  riq test suite.toml --update\n  \
+    riq test suite.toml --shard 2/4 --junit results.xml")]
+pub(super) struct Test {
+    /// A TOML file of questions. Its answers are stored in SUITE.snapshots, beside it
+    suite: PathBuf,
+    /// Store the answers of today as the snapshots, each with its certificate
+    #[arg(long)]
+    update: bool,
+    /// Save the results as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+    /// Run only the I-th of N shares of the questions, counted from 1
+    #[arg(long, value_name = "I/N", value_parser = shard, default_value = "1/1")]
+    shard: (usize, usize),
+    /// List all input that could not be read as axioms
+    #[arg(long)]
+    left_out: bool,
+}
+
+fn shard(text: &str) -> Result<(usize, usize), &'static str> {
+    let numbers = |(i, n): (&str, &str)| Some((i.parse().ok()?, n.parse().ok()?));
+    let shard = text.split_once('/').and_then(numbers);
+    let shard = shard.filter(|&(index, total)| (1..=total).contains(&index));
+    shard.ok_or("expected I/N with I from 1 to N, as in 2/4")
+}
+
+impl Test {
+    pub fn run(&self, context: &Context) -> Result<Reply, Error> {
+        check_outputs(context, &[&self.junit], [&self.suite])?;
+        let mut suite = Suite::read(&self.suite)?;
+        let (index, total) = self.shard;
+        let share = suite.tests.into_iter().skip(index - 1).step_by(total);
+        suite.tests = share.collect();
+        let ontologies = suite.load()?;
+        let results = suite.run(&ontologies, self.update, &context.control)?;
+
+        let with = |status| results.iter().filter(|r| r.status == status).count();
+        let mut reply = Reply::new(match (with(Status::Failed), with(Status::Unknown)) {
+            (0, 0) => Verdict::Yes,
+            (0, _) => Verdict::Unknown(Reason::Limit),
+            _ => Verdict::No,
+        });
+        for loaded in ontologies.values() {
+            note_reading(&mut reply, loaded.sides(), self.left_out);
+        }
+        for result in &results {
+            show(&mut reply, result);
+        }
+        if with(Status::Updated) > 0 {
+            let refuse = |cause| Error::within(suite.snapshots.display(), cause);
+            std::fs::create_dir_all(&suite.snapshots).map_err(refuse)?;
+        }
+        if let Some(path) = &self.junit {
+            reply.file(path, junit(&suite.name, &results));
+        }
+        if !self.update && results.iter().any(|result| !result.detail.is_empty()) {
+            reply.line("To store the answers of today, run again with --update.");
+        }
+        let mut totals = format!(
+            "{} passed, {} failed",
+            with(Status::Passed),
+            with(Status::Failed)
+        );
+        for status in [Status::Unknown, Status::Updated] {
+            if with(status) > 0 {
+                totals += &format!(", {} {}", with(status), status.word());
+            }
+        }
+        reply.line(totals);
+        let object = |result: &TestResult| json!({ "name": result.name, "status": result.status.word(), "detail": result.detail });
+        reply.field("tests", Vec::from_iter(results.iter().map(object)));
+        Ok(reply)
+    }
+}
+
+fn show(reply: &mut Reply, result: &TestResult) {
+    reply.line(format_args!("{:8} {}", result.status.word(), result.name));
+    for line in result.detail.lines() {
+        reply.line(format_args!("         {line}"));
+    }
+    for (path, bytes) in &result.files {
+        reply.file(path, &bytes[..]);
+    }
+}

@@ -1,0 +1,119 @@
+//! `riq verify`.
+
+use super::Context;
+use super::answer::note_reading;
+use super::flags::Reading;
+use super::reply::{Reply, count};
+use crate::session::{Loaded, Release, Standing, read_certificate};
+use crate::{Error, Reason, Verdict};
+use clap::Args;
+use rayon::prelude::*;
+use riq_certs_format::{Answer, Question, Scope};
+use riq_checker::Verified;
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  riq verify -i release.owl certificates/*.riqc")]
+pub(super) struct Verify {
+    /// The release, in any OWL syntax or OBO. Repeat it to merge files
+    #[arg(short, long, value_name = "ONT")]
+    #[arg(required_unless_present_any = ["left", "right"], conflicts_with_all = ["left", "right"])]
+    input: Vec<PathBuf>,
+    /// For interpolants, the left ontology
+    #[arg(long, value_name = "ONT")]
+    left: Vec<PathBuf>,
+    /// For interpolants, the right ontology
+    #[arg(long, value_name = "ONT")]
+    right: Vec<PathBuf>,
+    /// Certificates, as -c saves them
+    #[arg(value_name = "CERT", required = true)]
+    certificates: Vec<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+    /// List all input that could not be read as axioms
+    #[arg(long, help_heading = "Reading")]
+    left_out: bool,
+}
+
+impl Verify {
+    pub fn run(&self, _: &Context) -> Result<Reply, Error> {
+        let options = self.reading.options();
+        let loaded = if self.input.is_empty() {
+            Loaded::from_files(&self.left, Some(&self.right), &options)?
+        } else {
+            Loaded::from_files(&self.input, None, &options)?
+        };
+        let release = Release::new(&loaded);
+        let judge = |path: &PathBuf| {
+            let standing = release.judge(&read_certificate(path)?);
+            let named = |error| match error {
+                Error::Input(cause) => Error::within(path.display(), cause),
+                bug => bug,
+            };
+            Ok(Finding::new(path, standing.map_err(named)?, &release))
+        };
+        let findings: Vec<Result<Finding, Error>> =
+            self.certificates.par_iter().map(judge).collect();
+        let findings = findings.into_iter().collect::<Result<Vec<_>, _>>()?;
+
+        let with = |status| findings.iter().filter(|f| f.status == status).count();
+        let mut reply = Reply::new(match (with("stale") + with("invalid"), with("unknown")) {
+            (0, 0) => Verdict::Yes,
+            (0, _) => Verdict::Unknown(Reason::OutsideRiq),
+            _ => Verdict::No,
+        });
+        note_reading(&mut reply, loaded.sides(), self.left_out);
+        for finding in &findings {
+            reply.line(&finding.text);
+        }
+        let (all, standing) = (count(findings.len(), "certificate"), with("holds"));
+        reply.line(format_args!(
+            "Checked {all} against this release: {standing} standing."
+        ));
+        let objects = findings.into_iter().map(|finding| finding.json);
+        reply.field("certificates", Vec::from_iter(objects));
+        Ok(reply)
+    }
+}
+
+struct Finding {
+    status: &'static str,
+    text: String,
+    json: Value,
+}
+
+impl Finding {
+    fn new(path: &Path, standing: Standing, release: &Release) -> Finding {
+        let unsure = "its model satisfies every axiom that was read, but some input was not read";
+        let (status, detail, axioms) = match standing {
+            Standing::Holds(verified) => ("holds", kind(&verified).to_owned(), Vec::new()),
+            Standing::Unsure => ("unknown", unsure.to_owned(), Vec::new()),
+            Standing::Stale(why) => ("stale", release.explain(&why), why.axioms),
+            Standing::Invalid(why) => ("invalid", why.reason, Vec::new()),
+        };
+        let file = path.display().to_string();
+        Finding {
+            status,
+            text: format!("{file}: {status}: {detail}"),
+            json: json!({ "file": file, "status": status, "detail": detail, "axioms": axioms }),
+        }
+    }
+}
+
+fn kind(verified: &Verified) -> &'static str {
+    let claim = &verified.certificate.claim;
+    match (&claim.question, &claim.answer) {
+        (_, Answer::Refuted(Scope::RiqPart)) => "a countermodel of the RIQ part only",
+        (_, Answer::Hierarchy { scope, .. }) => match scope {
+            Scope::Whole => "the whole hierarchy",
+            Scope::RiqPart => "the hierarchy of the RIQ part only",
+        },
+        (Question::Definition { .. }, Answer::Concept(_)) => "a definition",
+        (Question::Definition { .. }, Answer::Entailed) => "a class is implicitly definable",
+        (Question::Definition { .. }, _) => "a class is not definable",
+        (_, Answer::Concept(_)) => "an interpolant",
+        (_, Answer::Entailed) => "a subsumption",
+        (_, Answer::Refuted(Scope::Whole)) => "a countermodel",
+    }
+}

@@ -1,0 +1,99 @@
+//! Checks stored certificates against a release of an ontology, without search.
+
+use super::{Error, Loaded};
+use crate::Bug;
+use crate::output::{convert, manchester};
+use riq_certs_format::{Answer, MAX_BYTES};
+use riq_checker::owl::read_functional;
+use riq_checker::{Options, Rejection, RejectionKind, Verified, check};
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+/// Reads at most one byte more than a certificate may have, which the checker then refuses.
+pub(crate) fn read_certificate(path: &Path) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    let read = |file: File| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let result = File::open(path).and_then(read);
+    result.map_err(|cause| Error::within(path.display(), cause))?;
+    Ok(bytes)
+}
+
+/// Ontologies in the one syntax that the checker reads.
+pub(crate) struct Release<'a> {
+    loaded: &'a Loaded,
+    left: String,
+    right: Option<String>,
+}
+
+pub(crate) enum Standing {
+    Holds(Box<Verified>),
+    /// Its model satisfies every axiom that was read, but some input was not.
+    Unsure,
+    /// It is valid by itself, but not for this release.
+    Stale(Rejection),
+    Invalid(Rejection),
+}
+
+impl<'a> Release<'a> {
+    pub fn new(loaded: &'a Loaded) -> Release<'a> {
+        let text = |ontology| convert(&loaded.terms, ontology);
+        Release {
+            loaded,
+            left: text(&loaded.left),
+            right: loaded.right.as_ref().map(text),
+        }
+    }
+
+    pub fn judge(&self, certificate: &[u8]) -> Result<Standing, Error> {
+        let mut options = Options::default();
+        match &self.right {
+            None => options.ontology = Some(&self.left),
+            Some(right) => (options.left, options.right) = (Some(&self.left[..]), Some(&right[..])),
+        }
+        let verified = match check(certificate, &options) {
+            Ok(verified) => verified,
+            Err(rejection) => {
+                return match rejection.kind {
+                    RejectionKind::Stale => Ok(Standing::Stale(rejection)),
+                    RejectionKind::Usage if self.right.is_some() => {
+                        Err(Error::Input(rejection.reason))
+                    }
+                    RejectionKind::Usage => Err(Bug(format!(
+                        "the checker cannot read our conversion: {rejection}"
+                    ))
+                    .into()),
+                    _ => Ok(Standing::Invalid(rejection)),
+                };
+            }
+        };
+        let answer = &verified.certificate.claim.answer;
+        let has_model = matches!(answer, Answer::Refuted(_) | Answer::Hierarchy { .. });
+        let mut sides = self.loaded.sides();
+        Ok(
+            if has_model && sides.any(|side| !side.unmapped.is_empty()) {
+                Standing::Unsure
+            } else {
+                Standing::Holds(Box::new(verified))
+            },
+        )
+    }
+
+    /// Why a certificate is stale, with the axioms at fault on lines of their own.
+    pub fn explain(&self, rejection: &Rejection) -> String {
+        let Some(first) = rejection.axioms.first() else {
+            return rejection.reason.clone();
+        };
+        let reason = rejection.reason.trim_end_matches(first.as_str());
+        let mut text = format!("{}:", reason.trim_end_matches(", the first being ").trim());
+        let mut terms = self.loaded.terms.clone();
+        for axiom in &rejection.axioms {
+            // The checker cuts a very long axiom short, and then it does not read back.
+            let document = read_functional(&format!("Ontology({axiom})"), &mut terms);
+            let read = document.ok().and_then(|read| read.axioms.first().copied());
+            let shown = read.map(|axiom| manchester(&terms, &self.loaded.names, axiom));
+            text += &format!("\n  {}", shown.as_ref().unwrap_or(axiom));
+        }
+        text
+    }
+}
