@@ -1,0 +1,189 @@
+//! Runs suites with known answers, and counts the cases that are right, unknown and wrong.
+
+mod cases;
+mod definability;
+mod hierarchies;
+mod modal;
+mod round_trip;
+mod trial;
+mod w3c;
+
+use anyhow::Result;
+use clap::ValueEnum;
+use definability::Size;
+use rayon::prelude::*;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+use trial::Trial;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The folder of the public data
+    data: PathBuf,
+    /// The suites to run [default: all]
+    suites: Vec<Suite>,
+    /// Run only the suites that take seconds
+    #[arg(long, conflicts_with = "suites")]
+    quick: bool,
+    /// Run only the cases whose name contains this
+    #[arg(long, value_name = "TEXT", default_value = "")]
+    only: String,
+    /// The time limit for each question [default: 10 for lwb-k and with --quick, else 60]
+    #[arg(long, value_name = "SECONDS")]
+    timeout: Option<u64>,
+    /// How many cases to run at once; 0 for one on each core
+    #[arg(long, default_value_t = 1)]
+    pub jobs: usize,
+    /// Print every case with its time
+    #[arg(short, long)]
+    verbose: bool,
+    /// Count an unknown answer as a failure too
+    #[arg(long)]
+    strict: bool,
+    /// Flags to add to each question, such as --pure
+    #[arg(last = true)]
+    flags: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Suite {
+    Cases,
+    Riq,
+    Dl98,
+    Published,
+    Definability,
+    W3cOwl2,
+    LwbK,
+    Robot,
+}
+
+const QUICK: [Suite; 4] = [Suite::Cases, Suite::Riq, Suite::Dl98, Suite::W3cOwl2];
+
+impl Suite {
+    fn name(self) -> String {
+        let value = self.to_possible_value().expect("no suite is hidden");
+        value.get_name().to_owned()
+    }
+
+    fn series(self, data: &Path) -> Result<Vec<Series>> {
+        let cases = match self {
+            Suite::Cases => cases::cases(data)?,
+            Suite::Riq | Suite::Dl98 => hierarchies::exact(&data.join(self.name()))?,
+            Suite::Published => hierarchies::published(data)?,
+            Suite::Definability => definability::cases(data)?,
+            Suite::W3cOwl2 => w3c::cases(&data.join(self.name()))?,
+            Suite::Robot => round_trip::cases(data)?,
+            Suite::LwbK => return modal::series(data),
+        };
+        Ok(cases.into_iter().map(|case| vec![case]).collect())
+    }
+}
+
+enum Judgement {
+    Right,
+    Unknown(String),
+    /// Also a crash, a refusal of good input, or a certificate that does not check.
+    Wrong(String),
+}
+
+type Judge = dyn Fn(&mut Trial) -> Result<Judgement> + Send + Sync;
+
+struct Case {
+    name: String,
+    judge: Box<Judge>,
+}
+
+impl Case {
+    fn new(
+        name: impl Into<String>,
+        judge: impl Fn(&mut Trial) -> Result<Judgement> + Send + Sync + 'static,
+    ) -> Case {
+        Case {
+            name: name.into(),
+            judge: Box::new(judge),
+        }
+    }
+}
+
+/// Cases of growing difficulty. Those after the first unknown one are not tried.
+type Series = Vec<Case>;
+
+/// Whether every suite passed.
+pub fn run(arguments: &Arguments) -> Result<bool> {
+    let suites = match &arguments.suites[..] {
+        [] if arguments.quick => &QUICK,
+        [] => Suite::value_variants(),
+        chosen => chosen,
+    };
+    let mut table = format!("\n{:14}  right  unknown  wrong  seconds\n", "suite");
+    let (mut passed, mut tried) = (true, 0);
+    for &suite in suites {
+        let start = Instant::now();
+        let judgements = run_suite(suite, arguments)?;
+        let count = |kind: fn(&&Judgement) -> bool| judgements.iter().filter(kind).count();
+        let right = count(|judgement| matches!(judgement, Judgement::Right));
+        let wrong = count(|judgement| matches!(judgement, Judgement::Wrong(_)));
+        let unknown = judgements.len() - right - wrong;
+        let (name, seconds) = (suite.name(), start.elapsed().as_secs_f64());
+        table += &format!("{name:14} {right:6} {unknown:8} {wrong:6} {seconds:8.1}\n");
+        passed &= wrong == 0 && !(arguments.strict && unknown > 0);
+        tried += judgements.len();
+    }
+    print!("{table}");
+    anyhow::ensure!(tried > 0, "no case was run");
+    Ok(passed)
+}
+
+fn run_suite(suite: Suite, arguments: &Arguments) -> Result<Vec<Judgement>> {
+    let short = suite == Suite::LwbK || arguments.quick;
+    let limit = Duration::from_secs(arguments.timeout.unwrap_or(if short { 10 } else { 60 }));
+    let verbose = arguments.verbose || suite == Suite::Definability;
+    let run_series = |series: &Series| {
+        let mut results = Vec::new();
+        for case in (series.iter()).filter(|case| case.name.contains(&arguments.only)) {
+            results.push(match results.last() {
+                Some((Judgement::Unknown(_), _)) => (Judgement::Unknown("not tried".into()), None),
+                _ => run_case(suite, case, Trial::new(limit, &arguments.flags)?, verbose),
+            });
+        }
+        Ok(results)
+    };
+    let all = suite.series(&arguments.data)?;
+    let results: Vec<Vec<_>> = all.par_iter().map(run_series).collect::<Result<_>>()?;
+    let (judgements, sizes): (Vec<_>, Vec<_>) = results.into_iter().flatten().unzip();
+    let sizes: Vec<Size> = sizes.into_iter().flatten().collect();
+    if !sizes.is_empty() {
+        println!("{}", definability::summary(&sizes));
+    }
+    Ok(judgements)
+}
+
+/// Judges a case, and prints it unless it is right and has nothing to show.
+fn run_case(
+    suite: Suite,
+    case: &Case,
+    mut trial: Trial,
+    verbose: bool,
+) -> (Judgement, Option<Size>) {
+    let judgement = (case.judge)(&mut trial);
+    let judgement = judgement.unwrap_or_else(|error| Judgement::Wrong(format!("{error:#}")));
+    let size = trial.size;
+    let (word, detail) = match &judgement {
+        Judgement::Right => (
+            "right",
+            size.map(|size| size.to_string()).unwrap_or_default(),
+        ),
+        Judgement::Unknown(why) => ("unknown", why.clone()),
+        Judgement::Wrong(why) => ("WRONG", why.clone()),
+    };
+    if verbose || !detail.is_empty() {
+        let (suite, name, seconds) = (suite.name(), &case.name, trial.spent.as_secs_f64());
+        let mut line = format!("{word:7} {suite} {name} ({seconds:.2} s) {detail}");
+        let wrong = matches!(judgement, Judgement::Wrong(_));
+        if wrong || (verbose && !matches!(judgement, Judgement::Right)) {
+            line += &format!("\n        {}", trial.keep());
+        }
+        println!("{}", line.trim_end());
+    }
+    (judgement, size)
+}
