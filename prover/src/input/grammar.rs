@@ -57,10 +57,15 @@ fn axiom_shape(keyword: &str) -> Option<Shape> {
     Some(match keyword {
         "Declaration" => (&[Entity], End),
         "SubClassOf" => (&[Class, Class], End),
-        "EquivalentClasses" | "DisjointClasses" => (&[Class, Class], Many(Class)),
+        // Protégé writes a class that is equivalent to itself only once, and so for the others.
+        "EquivalentClasses" => (&[Class], Many(Class)),
+        "EquivalentObjectProperties" => (&[Role], Many(Role)),
+        "EquivalentDataProperties" => (&[Data], Many(Data)),
+        "SameIndividual" | "DifferentIndividuals" => (&[Individual], Many(Individual)),
+        "DisjointClasses" => (&[Class, Class], Many(Class)),
         "DisjointUnion" => (&[ClassName, Class, Class], Many(Class)),
         "SubObjectPropertyOf" => (&[RoleOrChain, Role], End),
-        "EquivalentObjectProperties" | "DisjointObjectProperties" => (&[Role, Role], Many(Role)),
+        "DisjointObjectProperties" => (&[Role, Role], Many(Role)),
         "InverseObjectProperties" => (&[Role, Role], End),
         "ObjectPropertyDomain" | "ObjectPropertyRange" => (&[Role, Class], End),
         "FunctionalObjectProperty"
@@ -71,13 +76,13 @@ fn axiom_shape(keyword: &str) -> Option<Shape> {
         | "AsymmetricObjectProperty"
         | "TransitiveObjectProperty" => (&[Role], End),
         "SubDataPropertyOf" => (&[Data, Data], End),
-        "EquivalentDataProperties" | "DisjointDataProperties" => (&[Data, Data], Many(Data)),
+        "DisjointDataProperties" => (&[Data, Data], Many(Data)),
         "DataPropertyDomain" => (&[Data, Class], End),
         "DataPropertyRange" => (&[Data, Range], End),
         "FunctionalDataProperty" => (&[Data], End),
         "DatatypeDefinition" => (&[Datatype, Range], End),
         "HasKey" => (&[Class, RoleList, DataList], End),
-        "SameIndividual" | "DifferentIndividuals" => (&[Individual, Individual], Many(Individual)),
+
         "ClassAssertion" => (&[Class, Individual], End),
         "ObjectPropertyAssertion" | "NegativeObjectPropertyAssertion" => {
             (&[Role, Individual, Individual], End)

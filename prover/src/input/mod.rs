@@ -16,6 +16,8 @@ mod owl_xml;
 mod query;
 mod rdf;
 mod syntax;
+#[cfg(test)]
+pub(crate) mod tests;
 mod vocabulary;
 mod xml;
 

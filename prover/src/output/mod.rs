@@ -7,6 +7,8 @@ mod layout;
 mod manchester;
 mod rdf;
 mod rdf_text;
+#[cfg(test)]
+mod tests;
 
 pub use dl::dl;
 pub use document::{Annotated, Syntax, convert, write_ontology};

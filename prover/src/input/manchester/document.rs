@@ -1,7 +1,7 @@
 //! Reads the frames of a Manchester syntax document.
 
 use super::expression::{Domain, Parsed, Parser, Resolver};
-use super::lexer::{Name, Token, tokens};
+use super::lexer::{Name, Token, is_heading, tokens};
 use super::sections::{Place, section};
 use crate::input::Kind::{self, Class, DataProperty, Datatype, Individual, ObjectProperty};
 use crate::input::grammar::Signature;
@@ -9,6 +9,9 @@ use crate::input::vocabulary::{OWL, XSD};
 use riq_certs_format::TermId;
 use riq_checker::owl::{Document, STANDARD_PREFIXES, Terms};
 use rustc_hash::FxHashMap;
+
+/// Protégé uses this prefix in rules without declaring it.
+const SWRLB: (&str, &str) = ("swrlb", "http://www.w3.org/2003/11/swrlb#");
 
 /// The names of a document: its prefixes, and the entities of all files.
 struct Scope<'a> {
@@ -21,7 +24,11 @@ impl<'a> Scope<'a> {
         let declared = declared
             .iter()
             .map(|(name, ns)| (name.as_str(), ns.as_str()));
-        let prefixes = STANDARD_PREFIXES.into_iter().chain(declared).collect();
+        let prefixes = STANDARD_PREFIXES
+            .into_iter()
+            .chain([SWRLB])
+            .chain(declared)
+            .collect();
         Scope {
             prefixes,
             signature,
@@ -94,7 +101,7 @@ pub(in crate::input) fn read_header(
             Some((_, Token::Name(name))) => Some(name),
             _ => None,
         };
-        let is_keyword = |name: &Name| matches!(name, Name::Word(word) if word.ends_with(':'));
+        let is_keyword = |name: &Name| matches!(name, Name::Word(word) if is_heading(word));
         let Token::Name(Name::Word(keyword)) = token else {
             continue;
         };

@@ -1,6 +1,6 @@
 //! Parses class expressions and data ranges in Manchester syntax.
 
-use super::lexer::{Name, Token, tokens};
+use super::lexer::{Name, Token, is_heading, tokens};
 use crate::input::Kind;
 use crate::input::error::{Fault, excerpt};
 use riq_certs_format::{Term, TermId};
@@ -158,7 +158,7 @@ impl<'a> Parser<'a> {
 
     pub(super) fn name(&self, ahead: usize) -> Option<Name<'a>> {
         match self.peek(ahead) {
-            Token::Name(Name::Word(word)) if word.ends_with(':') => None,
+            Token::Name(Name::Word(word)) if is_heading(word) => None,
             Token::Name(_) if self.is_among(ahead, &CONNECTIVES) => None,
             Token::Name(name) => Some(name.clone()),
             Token::String(label) => Some(Name::Quoted(label.clone())),

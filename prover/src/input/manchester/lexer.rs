@@ -48,6 +48,11 @@ fn ends_word(c: char) -> bool {
     c.is_whitespace() || "()[]{},<>\"^".contains(c)
 }
 
+/// Whether a word opens a frame or a section. A bare prefix, such as `sosa:`, is a name.
+pub fn is_heading(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', .., b':'])
+}
+
 /// Whether a text is read as one name when it stands bare in an expression.
 pub fn is_plain_word(text: &str) -> bool {
     let keywords = [

@@ -1,7 +1,7 @@
 //! Maps each triple to an axiom, or finds that it is a part of one, or reports it.
 
 use super::expressions::{Mapper, is_constructor, lacks_filler};
-use super::graph::{Node, Triple};
+use super::graph::{Node, STRUCTURES, Triple};
 use super::kinds::{PROPERTY_KINDS, characteristic, declared_kind};
 use crate::input::Kind;
 use crate::input::manchester::Domain;
@@ -11,19 +11,6 @@ use std::ops::Range;
 /// `None` for a triple that maps to nothing, and `NO_AXIOM` for one that says nothing by itself.
 type Mapped = Option<Option<TermId>>;
 const NO_AXIOM: Mapped = Some(None);
-
-/// The types of nodes that stand for an axiom, an annotation or an ontology.
-const STRUCTURES: [&str; 9] = [
-    "owl:Ontology",
-    "owl:Axiom",
-    "owl:Annotation",
-    "owl:AllDisjointClasses",
-    "owl:AllDisjointProperties",
-    "owl:AllDifferent",
-    "owl:NegativePropertyAssertion",
-    "rdf:Statement",
-    "swrl:Imp",
-];
 
 /// Whether a predicate is only read through another triple of the same subject.
 fn is_part(word: &str) -> bool {
@@ -341,14 +328,6 @@ impl Mapper<'_> {
         )
     }
 
-    fn is_structure(&self, node: Node) -> bool {
-        let mut types = self
-            .graph
-            .about(node)
-            .filter(|&(word, _)| word == "rdf:type");
-        types.any(|(_, class)| STRUCTURES.contains(&self.graph.word(class)))
-    }
-
     fn assertion(&mut self, triple: Triple) -> Mapped {
         let Triple {
             subject,
@@ -362,7 +341,7 @@ impl Mapper<'_> {
             .and_then(Domain::of)
             .is_none()
             || (may_annotate && self.kinds.is_vocabulary(subject))
-            || self.is_structure(subject)
+            || self.graph.is_structure(subject)
         {
             return self.annotation(triple);
         }
@@ -383,7 +362,7 @@ impl Mapper<'_> {
     ) -> Mapped {
         match (predicate, subject, object) {
             (Node::Iri(property), Node::Iri(iri), Node::Iri(value) | Node::Literal(value))
-                if !self.is_structure(subject) =>
+                if !self.graph.is_structure(subject) =>
             {
                 Some(self.apply("AnnotationAssertion", &[property, iri, value]))
             }

@@ -20,6 +20,19 @@ const RESERVED: [&str; 7] = [
     "w3.org/2003/11/swrl#",
 ];
 
+/// The types of nodes that stand for an axiom, an annotation or an ontology.
+pub(super) const STRUCTURES: [&str; 9] = [
+    "owl:Ontology",
+    "owl:Axiom",
+    "owl:Annotation",
+    "owl:AllDisjointClasses",
+    "owl:AllDisjointProperties",
+    "owl:AllDifferent",
+    "owl:NegativePropertyAssertion",
+    "rdf:Statement",
+    "swrl:Imp",
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Node {
     Iri(TermId),
@@ -41,6 +54,7 @@ pub struct Graph {
     seen: FxHashSet<Triple>,
     /// For each subject, the triples whose predicate is reserved.
     by_subject: FxHashMap<Node, Vec<usize>>,
+    structures: FxHashSet<Node>,
     /// The short form, such as `owl:Class`, of each reserved IRI.
     words: FxHashMap<TermId, String>,
     /// The blank nodes that the current file has named.
@@ -90,6 +104,9 @@ impl Graph {
             "owl:imports" | "owl:versionIRI" | "owl:priorVersion" => true,
             _ => matches!(word, "owl:backwardCompatibleWith" | "owl:incompatibleWith"),
         };
+        if word == "rdf:type" && STRUCTURES.contains(&self.word(object)) {
+            self.structures.insert(subject);
+        }
         if in_header {
             self.header.push(triple);
         }
@@ -194,6 +211,10 @@ impl Graph {
     pub(super) fn is_a(&self, subject: Node, class: &str) -> bool {
         self.about(subject)
             .any(|(word, object)| word == "rdf:type" && self.word(object) == class)
+    }
+
+    pub(super) fn is_structure(&self, node: Node) -> bool {
+        self.structures.contains(&node)
     }
 
     /// The members of a list that ends, and has no fork. Each is paid for from `budget`,
