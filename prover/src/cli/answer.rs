@@ -311,6 +311,10 @@ fn what_was_checked(certified: &Certified) -> String {
     {
         effort += &format!(", {} of Lemma 9", count(verified.entailments, "entailment"));
     }
+    let has_model = !matches!(
+        certificate.evidence,
+        Evidence::Hierarchy { model: None, .. }
+    );
     let axioms = |scope| match scope {
         Scope::Whole => "every axiom",
         Scope::RiqPart => "the RIQ part only",
@@ -329,6 +333,9 @@ fn what_was_checked(certified: &Certified) -> String {
             axioms(scope)
         ),
         Answer::Refuted(scope) => format!("a countermodel that satisfies {}", axioms(scope)),
+        Answer::Hierarchy { .. } if !has_model => {
+            format!("derivations that no class has a member ({effort})")
+        }
         Answer::Hierarchy { scope, .. } => format!(
             "each link is derived ({effort}), and no other holds in a model of {}",
             axioms(scope)
