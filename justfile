@@ -21,3 +21,11 @@ conformance DIR *ARGS:
 bench DIR *ARGS:
     cargo build --release --workspace
     cargo run --release --package riq-corpus -- bench "$@"
+
+# Open, probe and print HTML reports in headless Chromium: `chromium` on the PATH, or $CHROMIUM.
+test-reports:
+    cargo test --package riq-prover --lib report::tests::programs::chromium -- --ignored
+
+# Compile LaTeX reports with pdfLaTeX and bussproofs: `pdflatex` on the PATH, or $PDFLATEX.
+test-latex:
+    cargo test --package riq-prover --lib report::tests::programs::pdflatex -- --ignored

@@ -1,6 +1,6 @@
 //! A checked certificate with its axioms read, and its terms ready to be named and printed.
 
-use super::document::{Anchor, Inline};
+use super::document::{Anchor, Inline, Prose, prose};
 use crate::input::Names;
 use crate::output::manchester_up_to;
 use riq_certs_format::{
@@ -8,7 +8,7 @@ use riq_certs_format::{
 };
 use riq_checker::budget::Budget;
 use riq_checker::logic::{Inclusion, Logic, Theory};
-use riq_checker::owl::{Terms, Translator};
+use riq_checker::owl::Translator;
 use riq_checker::{Rejection, Verified};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::RefCell;
@@ -92,6 +92,18 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// Each axiom of the claim once, without declarations and annotations.
+    pub fn logical_axioms(&self) -> Vec<TermId> {
+        let claim = &self.certificate.claim;
+        let mut seen = FxHashSet::default();
+        let mut axioms = [&claim.axioms[..], &claim.right_axioms].concat();
+        axioms.retain(|&axiom| {
+            let keyword = self.logic.terms.parts(axiom).0;
+            keyword != "Declaration" && !keyword.contains("Annotation") && seen.insert(axiom)
+        });
+        axioms
+    }
+
     /// The axioms that a step cites, itself or through the role inclusions of its paths.
     pub fn cited_axioms(&self, step: &Step, inclusions: &[Inclusion]) -> Vec<TermId> {
         let part = match *step {
@@ -123,14 +135,22 @@ impl<'a> Context<'a> {
         Inline::Owl(self.print_or_note(term, LONGEST_EXPRESSION))
     }
 
+    /// A class expression within a sentence, in brackets unless it is a name.
+    pub fn phrase(&self, class: TermId) -> Prose {
+        match self.logic.terms.as_iri(class) {
+            Some(_) => prose![self.owl(class)],
+            None => prose!["(", self.owl(class), ")"],
+        }
+    }
+
     pub fn quotation(&self, axiom: TermId) -> Inline {
         Inline::Owl(self.print(axiom, LONGEST_QUOTATION))
     }
 
     /// An axiom of the claim, with its two sides in the order given.
-    pub fn statement(&self, left: TermId, keyword: &str, right: TermId) -> Inline {
+    pub fn statement(&self, left: TermId, keyword: &str, right: TermId) -> String {
         let [left, right] = [left, right].map(|term| self.print_or_note(term, LONGEST_STATEMENT));
-        Inline::Owl(format!("{left} {keyword} {right}"))
+        format!("{left} {keyword} {right}")
     }
 
     pub fn inclusion(&self, sub: TermId, sup: TermId) -> Inline {
@@ -213,7 +233,9 @@ fn opaque_classes(logic: &mut Logic) -> FxHashMap<TermId, TermId> {
         let meaning = match logic.terms.parts(name.term) {
             ("ObjectHasValue", &[_, value]) => logic.terms.apply("ObjectOneOf", vec![value]),
             (keyword, _) if keyword.starts_with("Data") => match reader.concept(logic, name.term) {
-                Ok(concept) if concept.is_negated() => complement(&mut logic.terms, name.term),
+                Ok(concept) if concept.is_negated() => {
+                    logic.terms.apply("ObjectComplementOf", vec![name.term])
+                }
                 _ => continue,
             },
             _ => continue,
@@ -221,11 +243,4 @@ fn opaque_classes(logic: &mut Logic) -> FxHashMap<TermId, TermId> {
         meanings.insert(name.term, meaning);
     }
     meanings
-}
-
-pub(super) fn complement(terms: &mut Terms, class: TermId) -> TermId {
-    match terms.parts(class) {
-        ("ObjectComplementOf", &[inner]) => inner,
-        _ => terms.apply("ObjectComplementOf", vec![class]),
-    }
 }

@@ -29,8 +29,8 @@ pub(super) struct Section {
 pub(super) enum Block {
     Heading(Prose),
     Paragraph(Prose),
-    /// A statement on a line of its own.
-    Display(Inline),
+    /// An axiom in Manchester syntax, set apart.
+    Display(String),
     List(Vec<Item>),
     /// Blocks that HTML hides behind their summary until the reader opens them.
     Fold(String, Vec<Block>),

@@ -193,7 +193,7 @@ impl Context<'_> {
         match formula {
             Formula::Concept(x, concept) => {
                 math.push(Piece::Label(x));
-                math.symbol(" : ");
+                math.symbol(":");
                 self.write_concept(math, concept);
             }
             Formula::Role(_, role, x, y) => {

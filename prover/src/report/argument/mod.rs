@@ -17,10 +17,12 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
 /// A line that is cited once is merged into the citing line, if that then has no more reasons
-/// than this.
+/// than this, or than either had.
 const FEW_REASONS: usize = 3;
 /// Past this many reasons, even a statement that is hard to read gets a line.
-const MANY_REASONS: usize = 12;
+const MANY_REASONS: usize = 8;
+/// Past this many, a lemma that can have no line is cited by its number.
+const MOST_REASONS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Reason {
@@ -127,7 +129,7 @@ impl Argument {
         let id = DerivationId::Plain(index);
         let tree = Tree::replay(context.certificate, &context.logic, &context.theory, id)?;
         let mut support = run::tell(self, context, &tree);
-        if support.reasons.len() > MANY_REASONS * MANY_REASONS {
+        if support.reasons.len() > MOST_REASONS {
             support.reasons = BTreeSet::from([Reason::Derivation(index)]);
         }
         self.told.insert(index, support);
@@ -144,7 +146,8 @@ impl Argument {
             return;
         };
         let is_obscure = clause.iter().any(|&c| self.wording.is_obscure(context, c));
-        if is_obscure && support.reasons.len() <= MANY_REASONS {
+        let is_nested = clause.len() > 2 && clause.iter().any(|&c| is_intersection(context, c));
+        if (is_obscure || is_nested) && support.reasons.len() <= MANY_REASONS {
             return;
         }
         let line = match self.by_clause.get(&clause) {
@@ -202,7 +205,8 @@ impl Argument {
                 }
                 let mut merged = &self.lines[line].reasons | &self.lines[cited].reasons;
                 merged.remove(&Reason::Line(cited));
-                if merged.len() <= FEW_REASONS.max(self.lines[line].reasons.len()) {
+                let sizes = [line, cited].map(|line| self.lines[line].reasons.len());
+                if merged.len() <= FEW_REASONS.max(sizes[0]).max(sizes[1]) {
                     self.lines[line].reasons = merged;
                 }
             }
@@ -220,7 +224,8 @@ impl Line {
     }
 }
 
-/// The concepts with each disjunction among them opened, and without ⊥.
+/// The concepts with each disjunction among them opened, without ⊥, and without a conjunction
+/// that has another of them as a conjunct.
 fn disjuncts(context: &Context, all: impl IntoIterator<Item = ConceptId>) -> Vec<ConceptId> {
     let concepts = &context.logic.concepts;
     let is_union = |id: ConceptId| id.is_negated() && matches!(concepts.get(id), Concept::And(_));
@@ -228,5 +233,15 @@ fn disjuncts(context: &Context, all: impl IntoIterator<Item = ConceptId>) -> Vec
         concepts.children(id).filter(move |_| is_union(id))
     });
     found.retain(|&id| !is_union(id) && id != ConceptId::BOTTOM);
+    let is_found = |id: ConceptId| found.binary_search(&id).is_ok();
+    let is_absorbed = |id| is_intersection(context, id) && concepts.children(id).any(is_found);
     found
+        .iter()
+        .copied()
+        .filter(|&id| !is_absorbed(id))
+        .collect()
+}
+
+fn is_intersection(context: &Context, id: ConceptId) -> bool {
+    !id.is_negated() && matches!(context.logic.concepts.get(id), Concept::And(_))
 }

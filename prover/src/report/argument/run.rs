@@ -8,12 +8,19 @@
 use super::{Argument, Reason, Support};
 use crate::report::context::Context;
 use crate::report::replay::Tree;
-use riq_certs_format::{Formula, Step};
+use riq_certs_format::{Concept, Formula, Step, TermId};
 use rustc_hash::FxHashMap;
 
 /// Adds the lines of a derivation whose lemmas have been told, and returns what it shows.
 pub(super) fn tell(argument: &mut Argument, context: &Context, tree: &Tree) -> Support {
+    let mut given = FxHashMap::default();
+    for step in tree.steps {
+        if let (&Step::Axiom(x, part, _), &[axiom]) = (step, &context.cited_axioms(step, &[])[..]) {
+            given.insert(Formula::Concept(x, !part), axiom);
+        }
+    }
     let mut teller = Teller {
+        given,
         argument,
         context,
         tree,
@@ -34,6 +41,8 @@ struct Teller<'a> {
     argument: &'a mut Argument,
     context: &'a Context<'a>,
     tree: &'a Tree<'a>,
+    /// The formulas that `axiom` steps add. No run assumes them: it cites their axioms.
+    given: FxHashMap<Formula, TermId>,
     /// What each finished run shows, by its first step.
     finished: FxHashMap<usize, Support>,
 }
@@ -54,6 +63,8 @@ impl Teller<'_> {
 
     fn run(&mut self, start: usize) -> Support {
         let mut facts = Facts::default();
+        // Facts that are treated as assumptions until the run ends.
+        let mut supposed: Vec<(Formula, Support)> = Vec::new();
         let mut step = start;
         while let Some(next) = self.continuation(step) {
             let mut support = self.support(step, Some(next), &facts);
@@ -62,14 +73,37 @@ impl Teller<'_> {
                 self.argument
                     .settle(self.context, &mut support, Some(!fact));
             }
+            let is_supposed = self.takes_assumption_apart(&support);
             for &(_, fact) in added {
-                facts.insert(fact, support.clone());
+                if is_supposed {
+                    facts.remove(&fact);
+                    supposed.push((fact, support.clone()));
+                } else {
+                    facts.insert(fact, support.clone());
+                }
             }
             step = next;
         }
         let mut support = self.support(step, None, &facts);
         self.argument.settle(self.context, &mut support, None);
+        for (fact, earlier) in supposed.into_iter().rev() {
+            if support.formulas.remove(&fact) {
+                support.formulas.extend(earlier.formulas);
+                support.reasons.extend(earlier.reasons);
+            }
+        }
+        self.argument.settle(self.context, &mut support, None);
         support
+    }
+
+    /// Whether a fact rests on a union or an intersection that was assumed. Later lines then start
+    /// from the fact, or each would repeat that whole expression.
+    fn takes_assumption_apart(&self, support: &Support) -> bool {
+        let concepts = &self.context.logic.concepts;
+        support.formulas.iter().any(|formula| match *formula {
+            Formula::Concept(_, concept) => matches!(concepts.get(concept), Concept::And(_)),
+            _ => false,
+        })
     }
 
     /// What a step rests on, apart from the premise that continues the run.
@@ -96,6 +130,8 @@ impl Teller<'_> {
             if let Some(fact) = facts.get(&formula) {
                 support.formulas.extend(&fact.formulas);
                 support.reasons.extend(&fact.reasons);
+            } else if let Some(&axiom) = self.given.get(&formula) {
+                support.reasons.insert(Reason::Axiom(axiom));
             } else {
                 support.formulas.insert(formula);
             }

@@ -1,14 +1,15 @@
 //! Words a clause as an inclusion, in the expressions that the ontology itself writes.
 
 use super::Line;
-use crate::report::context::{Context, complement};
+use crate::concept_term::to_term;
+use crate::report::context::Context;
 use crate::report::document::Inline;
 use crate::report::notation::Math;
-use riq_certs_format::{Answer, Concept, ConceptId, Name, Role, RoleSet, Term, TermId};
+use riq_certs_format::{Answer, Concept, ConceptId, Name, Role, RoleSet, TermId};
 use riq_checker::Rejection;
 use riq_checker::claim::terms_of;
 use riq_checker::logic::Concepts;
-use riq_checker::owl::{NOTHING, THING, Terms, Translator};
+use riq_checker::owl::{Terms, Translator};
 use riq_checker::table::reachable;
 use rustc_hash::FxHashMap;
 
@@ -21,7 +22,8 @@ pub struct Wording {
     reader: Translator,
     /// The concepts that the claim writes, with its words for them.
     written: FxHashMap<ConceptId, TermId>,
-    built: FxHashMap<ConceptId, TermId>,
+    /// Concepts with each written part replaced by a class that is named by its words.
+    quoted: FxHashMap<ConceptId, ConceptId>,
     /// For each concept and its negation, how often it has "not" or "Nothing" in print.
     negations: Vec<[u32; 2]>,
 }
@@ -34,7 +36,7 @@ impl Wording {
             unprimed: unprime(&mut context.logic.concepts),
             reader: Translator::default(),
             written: FxHashMap::default(),
-            built: FxHashMap::default(),
+            quoted: FxHashMap::default(),
             negations: Vec::new(),
         };
         let logic = &mut context.logic;
@@ -133,8 +135,7 @@ impl Wording {
         self.count_negations(&context.logic.concepts);
         let cost = |concept: ConceptId| {
             let negations = self.negations[concept.index()][usize::from(concept.is_negated())];
-            let is_complement = |&term| context.logic.terms.parts(term).0 == "ObjectComplementOf";
-            let is_written = (self.written.get(&concept)).is_some_and(|term| !is_complement(term));
+            let is_written = self.written.contains_key(&concept);
             (!is_written, negations, concept.is_negated())
         };
         let (disjuncts, negated): (Vec<ConceptId>, Vec<ConceptId>) =
@@ -159,104 +160,47 @@ impl Wording {
     }
 
     fn term(&mut self, context: &mut Context, concept: ConceptId) -> TermId {
+        if let Some(&term) = self.written.get(&concept) {
+            return term;
+        }
         let concepts = &context.logic.concepts;
-        let is_known =
-            |id: &ConceptId| self.written.contains_key(id) || self.built.contains_key(id);
-        let unknown = |id| operands(concepts, id).into_iter().filter(|c| !is_known(c));
-        for id in reachable([concept], |id| unknown(id).filter(move |_| !is_known(&id))) {
-            if !self.written.contains_key(&id) && !self.built.contains_key(&id) {
-                let term = self.build(context, id);
-                self.built.insert(id, term);
+        let is_open = |id: ConceptId| !self.quoted.contains_key(&id);
+        let below = |id| concepts.children(id).filter(move |_| is_open(id));
+        for id in reachable([concept], below) {
+            if !self.quoted.contains_key(&id) {
+                let quoted = self.quote(context, id);
+                self.quoted.extend([(id, quoted), (!id, !quoted)]);
             }
         }
-        self.known(concept)
+        let logic = &mut context.logic;
+        to_term(&mut logic.terms, &logic.concepts, self.quoted[&concept])
     }
 
-    fn known(&self, concept: ConceptId) -> TermId {
-        let written = self.written.get(&concept).copied();
-        written.unwrap_or_else(|| self.built[&concept])
-    }
-
-    /// The term of a concept whose operands have theirs.
-    fn build(&self, context: &mut Context, id: ConceptId) -> TermId {
-        let inner = operands(&context.logic.concepts, id);
-        let mut arguments: Vec<TermId> = inner.into_iter().map(|c| self.known(c)).collect();
-        let keyword = match (context.logic.concepts.get(id), id.is_negated()) {
-            (Concept::Top, negated) => {
-                return (context.logic.terms).iri(if negated { NOTHING } else { THING });
-            }
-            (Concept::Class(name), false) => return context.class_term(name.term),
-            (Concept::Class(name), true) => {
-                let class = context.class_term(name.term);
-                return complement(&mut context.logic.terms, class);
-            }
-            (Concept::And(_), false) => "ObjectIntersectionOf",
-            (Concept::And(_), true) => "ObjectUnionOf",
-            (Concept::AtLeast(n, roles, _), negated) => {
-                let terms = &mut context.logic.terms;
-                arguments.insert(0, role_set_term(terms, roles));
-                if *n > 1 {
-                    let number = u32::try_from(n - u64::from(negated));
-                    let number =
-                        number.map_or_else(|_| large_number(n - u64::from(negated)), Term::Number);
-                    arguments.insert(0, terms.intern(number));
-                }
-                match (*n > 1, negated) {
-                    (false, false) => "ObjectSomeValuesFrom",
-                    (false, true) => "ObjectAllValuesFrom",
-                    (true, false) => "ObjectMinCardinality",
-                    (true, true) => "ObjectMaxCardinality",
-                }
-            }
+    /// The entry of `quoted` for a concept whose children have theirs.
+    fn quote(&self, context: &mut Context, id: ConceptId) -> ConceptId {
+        let written = [false, true]
+            .into_iter()
+            .find_map(|negate| Some((*self.written.get(&id.negated_if(negate))?, negate)));
+        let opaque = match context.logic.concepts.get(id) {
+            Concept::Class(name) => Some((context.class_term(name.term), id.is_negated())),
+            _ => None,
         };
-        context.logic.terms.apply(keyword, arguments)
+        let concepts = &mut context.logic.concepts;
+        match written.or(opaque) {
+            Some((term, negate)) => concepts
+                .class(Name { term, copy: false })
+                .negated_if(negate),
+            None => rebuild(concepts, id, |child| self.quoted[&child]),
+        }
     }
 }
 
-/// The concepts that are written inside a concept.
-fn operands(concepts: &Concepts, id: ConceptId) -> Vec<ConceptId> {
-    match *concepts.get(id) {
-        Concept::AtLeast(2.., _, filler) => vec![filler],
-        _ => concepts.children(id).collect(),
-    }
-}
-
-fn large_number(number: u64) -> Term {
-    let integer = format!("{}integer", crate::input::XSD);
-    Term::Literal(number.to_string().as_str().into(), integer.as_str().into())
-}
-
-fn role_set_term(terms: &mut Terms, roles: &RoleSet) -> TermId {
-    let mut members = vec![role_term(terms, roles.role)];
-    if roles.is_plain() {
-        return members[0];
-    }
-    members.extend(roles.also.iter().map(|&role| role_term(terms, role)));
-    for &role in &roles.not {
-        let role = role_term(terms, role);
-        members.push(terms.apply("Not", vec![role]));
-    }
-    terms.apply("RoleSet", members)
-}
-
-fn role_term(terms: &mut Terms, role: Role) -> TermId {
-    match role.inverse {
-        true => terms.apply("ObjectInverseOf", vec![role.name.term]),
-        false => role.name.term,
-    }
-}
-
+/// Whether a term is a compound class expression. A complement is told from what it negates.
 fn is_compound_class(terms: &Terms, term: TermId) -> bool {
     let keyword = terms.parts(term).0;
-    let is_restriction =
-        ["ValuesFrom", "Cardinality", "HasValue"].map(|end| keyword.ends_with(end));
-    is_restriction.contains(&true)
-        || [
-            "ObjectIntersectionOf",
-            "ObjectUnionOf",
-            "ObjectComplementOf",
-        ]
-        .contains(&keyword)
+    let restrictions = ["ValuesFrom", "Cardinality", "HasValue"];
+    matches!(keyword, "ObjectIntersectionOf" | "ObjectUnionOf")
+        || restrictions.iter().any(|end| keyword.ends_with(end))
 }
 
 fn is_named(terms: &Terms, concepts: &Concepts, concept: ConceptId) -> bool {
@@ -264,6 +208,20 @@ fn is_named(terms: &Terms, concepts: &Concepts, concept: ConceptId) -> bool {
 }
 
 fn unprime(concepts: &mut Concepts) -> Vec<ConceptId> {
+    let mut unprimed: Vec<ConceptId> = Vec::new();
+    for index in 0..concepts.entries().len() {
+        let of = |id: ConceptId| unprimed[id.index()].negated_if(id.is_negated());
+        unprimed.push(rebuild(concepts, ConceptId(2 * index as u32), of));
+    }
+    unprimed
+}
+
+/// A concept with other children, and with no prime on its own names.
+fn rebuild(
+    concepts: &mut Concepts,
+    id: ConceptId,
+    child: impl Fn(ConceptId) -> ConceptId,
+) -> ConceptId {
     let name = |name: Name| Name {
         copy: false,
         ..name
@@ -272,23 +230,18 @@ fn unprime(concepts: &mut Concepts) -> Vec<ConceptId> {
         name: name(role.name),
         ..*role
     };
-    let mut unprimed: Vec<ConceptId> = Vec::new();
-    for index in 0..concepts.entries().len() {
-        let of = |id: &ConceptId| unprimed[id.index()].negated_if(id.is_negated());
-        let concept = match concepts.entries()[index].clone() {
-            Concept::Top => ConceptId::TOP,
-            Concept::Class(class) => concepts.class(name(class)),
-            Concept::And(conjuncts) => concepts.and(conjuncts.iter().map(of)),
-            Concept::AtLeast(n, roles, filler) => {
-                let roles = RoleSet {
-                    role: role(&roles.role),
-                    also: roles.also.iter().map(role).collect(),
-                    not: roles.not.iter().map(role).collect(),
-                };
-                concepts.at_least(n, roles, of(&filler))
-            }
-        };
-        unprimed.push(concept);
-    }
-    unprimed
+    let concept = match concepts.get(id).clone() {
+        Concept::Top => ConceptId::TOP,
+        Concept::Class(class) => concepts.class(name(class)),
+        Concept::And(conjuncts) => concepts.and(conjuncts.into_iter().map(child)),
+        Concept::AtLeast(n, roles, filler) => {
+            let roles = RoleSet {
+                role: role(&roles.role),
+                also: roles.also.iter().map(role).collect(),
+                not: roles.not.iter().map(role).collect(),
+            };
+            concepts.at_least(n, roles, child(filler))
+        }
+    };
+    concept.negated_if(id.is_negated())
 }

@@ -113,6 +113,11 @@ pub(super) fn section(context: &mut Context) -> Result<Option<Section>, Rejectio
          individuals, each with the classes and links of the one named, so a model with a loop \
          is infinite. Whatever the property axioms derive from these links holds too."
     ]));
+    if view.shows_opaque() {
+        blocks.push(Block::Paragraph(prose![
+            "An expression in square brackets is outside RIQ, and is read as a mere class name."
+        ]));
+    }
     blocks.push(list(
         (0..view.explored)
             .map(|index| individual(&view, index))

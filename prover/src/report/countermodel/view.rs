@@ -2,10 +2,11 @@
 
 use crate::report::context::Context;
 use crate::report::document::Models;
-use riq_certs_format::{Answer, Concept, ConceptId, Model, Name, Role, Scope, TermId};
+use riq_certs_format::{Answer, Concept, ConceptId, Edge, Model, Name, Role, Scope, TermId};
 use riq_checker::Rejection;
 use riq_checker::table::sorted;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// How many times the question's classes are replaced by their definitions to find what matters.
@@ -24,6 +25,8 @@ pub(super) struct Link {
     pub target: usize,
     pub roles: Vec<(Models, String)>,
     pub multiplicity: u64,
+    /// Whether the question is about one of its properties.
+    pub is_in_focus: bool,
 }
 
 pub(super) struct Class {
@@ -76,19 +79,28 @@ impl<'a> View<'a> {
             }
             let parent = view.explored;
             let edges = &mut outgoing[view.individuals[parent].node as usize];
-            edges.sort_by_key(|edge| !edge.roles.iter().any(|r| view.focus.contains(&r.name.term)));
+            edges.sort_by_cached_key(|edge| Reverse(view.bearing(edge)));
             for (index, edge) in edges.iter().enumerate() {
                 let add = || view.add(edge.child, Some((parent, index)));
                 let link = Link {
                     target: *places.entry(edge.child).or_insert_with(add),
                     roles: view.roles(&edge.roles),
                     multiplicity: edge.multiplicity,
+                    is_in_focus: view.bearing(edge).0,
                 };
                 view.individuals[parent].links.push(link);
             }
             view.explored += 1;
         }
         Ok(view)
+    }
+
+    /// Whether the question is about an edge's properties, and about how many of its end's classes.
+    fn bearing(&self, edge: &Edge) -> (bool, usize) {
+        let is_in_focus = |name: &Name| self.focus.contains(&name.term);
+        let classes = self.model.nodes[edge.child as usize].iter();
+        let by_role = edge.roles.iter().any(|role| is_in_focus(&role.name));
+        (by_role, classes.filter(|name| is_in_focus(name)).count())
     }
 
     fn add(&mut self, node: u32, parent: Option<(usize, usize)>) -> usize {
@@ -143,19 +155,19 @@ impl<'a> View<'a> {
         sorted(merged(held).into_iter().map(text))
     }
 
+    /// Under the wider claim the checker ignores the opaque classes that a model lists.
+    pub fn shows_opaque(&self) -> bool {
+        match self.context.certificate.claim.answer {
+            Answer::Refuted(scope) | Answer::Hierarchy { scope, .. } => scope == Scope::RiqPart,
+            Answer::Entailed | Answer::Concept(_) => false,
+        }
+    }
+
     /// An individual's classes: by model, the telling ones first, and then by name.
     pub fn classes(&self, individual: usize) -> Vec<Class> {
         let (context, terms) = (self.context, &self.context.logic.terms);
         let right = &context.theory.translators[1];
-        // Under the wider claim the checker ignores the opaque classes that a model lists.
-        let shows_opaque = matches!(
-            context.certificate.claim.answer,
-            Answer::Refuted(Scope::RiqPart)
-                | Answer::Hierarchy {
-                    scope: Scope::RiqPart,
-                    ..
-                }
-        );
+        let shows_opaque = self.shows_opaque();
         let names = &self.model.nodes[self.individuals[individual].node as usize];
         let held = names.iter().filter_map(|&name| {
             let models = self.models(name, right.class_name(terms, name.term).copy)?;

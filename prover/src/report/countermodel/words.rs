@@ -1,6 +1,7 @@
 //! Sentences on a model's individuals and links.
 
 use super::view::{Class, View};
+use crate::report::context::Context;
 use crate::report::document::{Inline, Models, Prose, counted, listed, prose};
 use riq_certs_format::TermId;
 
@@ -9,6 +10,9 @@ const SUMMARY_LINKS: usize = 6;
 const SUMMARY_CLASSES: usize = 5;
 /// How many classes of one individual and model a full description names.
 const MOST_CLASSES: usize = 200;
+
+/// An individual, and the index of one of its links.
+type Place = (usize, usize);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Detail {
@@ -20,35 +24,27 @@ pub(super) enum Detail {
 /// conditions of the superclass that the root fails.
 pub(super) fn summary(view: &View, (sub, sup): (TermId, TermId), unmet: &[TermId]) -> Vec<Prose> {
     let (context, root) = (view.context, view.name(0));
-    let (sub, sup) = (context.owl(sub), context.owl(sup));
     let mut sentences = vec![if context.is_definition() {
         prose![
             "Two models have the same individuals and agree on the allowed vocabulary, yet ",
             format!("{root} is in "),
-            sub,
+            context.phrase(sub),
             " in the first and not in the second.",
         ]
     } else {
         prose![
             format!("The individual {root} is in "),
-            sub,
+            context.phrase(sub),
             " and not in ",
-            sup.clone(),
+            context.phrase(sup),
             "."
         ]
     }];
-    for &condition in unmet {
-        let place = if context.is_definition() {
-            "In the second it"
-        } else {
-            "It"
-        };
-        sentences.push(prose![
-            format!("{place} fails "),
-            context.owl(condition),
-            ", which the class requires.",
-        ]);
-    }
+    sentences.extend(
+        unmet
+            .iter()
+            .map(|&condition| failure(context, sup, condition)),
+    );
     sentences.push(prose![
         format!("{root} is "),
         membership(view, 0, Detail::Summary),
@@ -75,35 +71,63 @@ pub(super) fn summary(view: &View, (sub, sup): (TermId, TermId), unmet: &[TermId
     if links == 0 {
         sentences.push(prose![format!("{root} is linked to nothing.")]);
     } else if chosen.len() < links {
-        sentences.push(prose!["The model has further links."]);
+        sentences.push(prose!["Further links are not described here."]);
     }
     sentences
 }
 
-/// The nearest links; of a definition's two models, those that lead to a difference.
-fn telling_links(view: &View) -> Vec<(usize, usize)> {
-    let mut all = Vec::new();
-    for (parent, individual) in view.individuals.iter().enumerate() {
-        all.extend((0..individual.links.len()).map(|link| (parent, link)));
-    }
-    let differs = |&(parent, index): &(usize, usize)| {
-        let link = &view.individuals[parent].links[index];
-        let is_split = |class: &Class| class.models != Models::All;
-        link.roles.iter().any(|(models, _)| *models != Models::All)
-            || (!view.repeats(parent, index) && view.classes(link.target).iter().any(is_split))
+/// "It is not in C, which D requires."
+fn failure(context: &Context, sup: TermId, condition: TermId) -> Prose {
+    let subject = if context.is_definition() {
+        "In the second it"
+    } else {
+        "It"
     };
+    let (verb, class, demand) = match context.logic.terms.parts(condition) {
+        ("ObjectComplementOf", &[class]) => (" is in ", class, " rules out."),
+        _ => (" is not in ", condition, " requires."),
+    };
+    let sup = match context.logic.terms.as_iri(sup) {
+        Some(_) => prose![context.owl(sup)],
+        None => prose!["the superclass"],
+    };
+    prose![
+        subject,
+        verb,
+        context.phrase(class),
+        ", which ",
+        sup,
+        demand
+    ]
+}
+
+/// A few links, each with the way to it from the root: those at which a definition's two models
+/// differ, or else those that the question is about, or else the nearest.
+fn telling_links(view: &View) -> Vec<Place> {
+    let link = |(parent, index): Place| &view.individuals[parent].links[index];
+    let differs = |place: Place| {
+        let is_split = |class: &Class| class.models != Models::All;
+        let is_first_way = !view.repeats(place.0, place.1);
+        let mut roles = link(place).roles.iter();
+        roles.any(|(models, _)| *models != Models::All)
+            || (is_first_way && view.classes(link(place).target).iter().any(is_split))
+    };
+    let way = |place| std::iter::successors(Some(place), |p: &Place| view.individuals[p.0].parent);
+    let is_asked = |place| way(place).all(|place| link(place).is_in_focus);
+    let tests: [&dyn Fn(Place) -> bool; 3] = [&differs, &is_asked, &|_| true];
     let mut chosen = Vec::new();
-    if view.context.is_definition() {
-        for link in all.iter().copied().filter(differs).take(SUMMARY_LINKS) {
-            let way = std::iter::successors(Some(link), |link| view.individuals[link.0].parent);
-            let way: Vec<_> = way.filter(|link| !chosen.contains(link)).collect();
+    for test in tests {
+        let individuals = view.individuals.iter().enumerate();
+        let all = individuals.flat_map(|(i, from)| (0..from.links.len()).map(move |j| (i, j)));
+        for place in all.filter(|&place| test(place)).take(SUMMARY_LINKS) {
+            let way: Vec<Place> = way(place).filter(|p| !chosen.contains(p)).collect();
             if chosen.len() + way.len() <= SUMMARY_LINKS {
                 chosen.extend(way);
             }
         }
-    }
-    if chosen.is_empty() {
-        chosen.extend(all.into_iter().take(SUMMARY_LINKS));
+        if !chosen.is_empty() {
+            break;
+        }
     }
     chosen.sort_unstable();
     chosen
@@ -131,24 +155,24 @@ pub(super) fn membership(view: &View, individual: usize, detail: Detail) -> Pros
             separator,
             "in ",
             listed(parts),
-            place(view, group[0].models)
+            in_models(view, group[0].models)
         ]);
     }
     phrase
 }
 
-/// How many of a group's first classes to name, at most `most`. One is never left over.
+/// How many of a group's first classes to name, at most `most`, or one more if that is all.
 pub(super) fn telling(group: &[Class], most: usize) -> usize {
     let count = group.iter().filter(|class| class.is_telling).count();
     let count = count.clamp(1, most);
-    if count + 1 == group.len() {
-        count + 1
+    if group.len() <= count + 1 {
+        group.len()
     } else {
         count
     }
 }
 
-fn place(view: &View, models: Models) -> &'static str {
+fn in_models(view: &View, models: Models) -> &'static str {
     match models {
         Models::All if view.context.is_definition() => " in both models",
         Models::All => "",
@@ -164,7 +188,7 @@ pub(super) fn linked(view: &View, parent: usize, index: usize) -> Prose {
         let name = Inline::Owl(name.clone());
         match models {
             Models::All => prose![name],
-            _ => prose![name, format!(" ({})", place(view, *models).trim())],
+            _ => prose![name, format!(" ({})", in_models(view, *models).trim())],
         }
     });
     let roles = if link.roles.is_empty() {

@@ -1,6 +1,6 @@
 //! One HTML page that runs no script and fetches nothing.
 
-use super::{html_derivation, svg, visible};
+use super::{html_derivation, manchester, svg, visible};
 use crate::report::document::{Anchor, Block, Document, Inline, Item, Tone};
 use rustc_hash::FxHashSet;
 
@@ -106,7 +106,9 @@ impl Page {
                 Block::Heading(text) => *out += &format!("<h3>{}</h3>\n", self.prose(text)),
                 Block::Paragraph(text) => *out += &format!("<p>{}</p>\n", self.prose(text)),
                 Block::Display(statement) => {
-                    *out += &format!("<p class=\"display\">{}</p>\n", self.inline(statement));
+                    let lines = manchester::lines(statement).into_iter();
+                    let lines: Vec<String> = lines.map(|line| highlight(&line)).collect();
+                    *out += &format!("<p class=\"display owl\">{}</p>\n", lines.join("\n"));
                 }
                 Block::List(items) => self.list(out, items),
                 Block::Fold(summary, inner) => {
@@ -160,9 +162,7 @@ impl Page {
 /// Marks the keywords of Manchester syntax, but no word of a quoted label or a literal.
 fn highlight(text: &str) -> String {
     let mut out = String::new();
-    let mut rest = text;
-    while !rest.is_empty() {
-        let (token, after) = rest.split_at(token_length(rest));
+    for token in manchester::tokens(text) {
         if KEYWORDS.contains(&token) {
             out += &format!("<i>{token}</i>");
         } else if AXIOM_KEYWORDS.contains(&token.trim_end_matches(':')) {
@@ -170,22 +170,6 @@ fn highlight(text: &str) -> String {
         } else {
             out += &escape(token);
         }
-        rest = after;
     }
     out
-}
-
-fn token_length(text: &str) -> usize {
-    let mut characters = text.char_indices();
-    let Some((_, quote @ ('\'' | '"'))) = characters.next() else {
-        return text.find([' ', '(', ')']).unwrap_or(text.len()).max(1);
-    };
-    while let Some((offset, c)) = characters.next() {
-        if c == quote {
-            return offset + 1;
-        } else if c == '\\' {
-            characters.next();
-        }
-    }
-    text.len()
 }

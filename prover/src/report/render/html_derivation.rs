@@ -87,7 +87,11 @@ fn sequent(
         let half = formulas.iter().filter(|f| f.is_antecedent == antecedent);
         let more = (has_more && !antecedent).then(|| "…".to_owned());
         let parts: Vec<String> = half.map(|formula| write(formula)).chain(more).collect();
-        parts.join(", ")
+        // Each formula is a box, so that lines break between formulas first.
+        match parts.join(",</span> <span>") {
+            joined if joined.is_empty() => joined,
+            joined => format!("<span>{joined}</span>"),
+        }
     };
     format!("{} ⊢ {}", half(true), half(false))
         .trim()

@@ -23,7 +23,8 @@ fn blocks(out: &mut String, all: &[Block]) {
             Block::Heading(text) => *out += &format!("\n\\subsubsection*{{{}}}\n", prose(text)),
             Block::Paragraph(text) => *out += &format!("\n{}\n", prose(text)),
             Block::Display(statement) => {
-                *out += &format!("\\begin{{quote}}\n{}\n\\end{{quote}}\n", inline(statement));
+                let statement = literal(statement);
+                *out += &format!("\\begin{{quote}}\n\\textsf{{{statement}}}\n\\end{{quote}}\n");
             }
             Block::List(items) => list(out, items),
             Block::Fold(_, inner) => blocks(out, inner),

@@ -63,6 +63,7 @@ pub(super) fn math(math: &Math) -> String {
     for piece in &math.pieces {
         match piece {
             Piece::Symbol(" ") => out += "\\,",
+            Piece::Symbol(":") => out += "\\mathrel{:}\\nobreak ",
             Piece::Symbol(symbol) => {
                 for c in symbol.chars() {
                     match command(c) {
@@ -95,6 +96,8 @@ pub(super) fn rule(name: &str) -> String {
 
 fn command(symbol: char) -> Option<&'static str> {
     Some(match symbol {
+        'Γ' => "\\Gamma",
+        'Δ' => "\\Delta",
         '⊓' => "\\sqcap",
         '⊔' => "\\sqcup",
         '⊑' => "\\sqsubseteq",

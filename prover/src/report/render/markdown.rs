@@ -18,7 +18,7 @@ fn blocks(out: &mut String, all: &[Block]) {
         match block {
             Block::Heading(text) => *out += &format!("\n### {}\n", prose(text)),
             Block::Paragraph(text) => *out += &format!("\n{}\n", prose(text)),
-            Block::Display(statement) => *out += &format!("\n> {}\n", inline(statement)),
+            Block::Display(statement) => *out += &format!("\n> {}\n", code_span(statement)),
             Block::List(items) => list(out, items),
             Block::Fold(_, inner) => blocks(out, inner),
             Block::Drawing(_) | Block::Derivation(_) => {}

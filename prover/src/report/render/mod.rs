@@ -8,6 +8,7 @@ pub(super) mod text;
 mod html_derivation;
 mod latex_escape;
 mod latex_tree;
+mod manchester;
 mod svg;
 
 /// The text with each character that could move, hide or reorder other text written as its code.

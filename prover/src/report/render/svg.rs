@@ -43,7 +43,12 @@ pub(super) fn draw(out: &mut String, drawing: &Drawing) {
         }
         draw_box(out, drawn, column, middle);
     }
-    *out += "</svg></figure>\n";
+    *out += "</svg>";
+    let mut lines = boxes.iter().flat_map(|drawn| &drawn.lines);
+    if lines.any(|line| line.0 != Models::All) {
+        *out += "<figcaption>A name marked 1st or 2nd holds in that model only.</figcaption>";
+    }
+    *out += "</figure>\n";
 }
 
 /// Each box's depth, and the column of each depth.

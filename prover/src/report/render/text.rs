@@ -1,9 +1,10 @@
 //! Plain text, for a terminal.
 
-use super::visible;
+use super::{manchester, visible};
 use crate::report::document::{Block, Document, Inline, Item};
 
 const WIDTH: usize = 100;
+const SHORTEST_LINE: usize = 8;
 
 pub fn render(document: &Document) -> String {
     let mut out = underlined(document.headline, "=");
@@ -41,7 +42,10 @@ fn blocks(out: &mut String, all: &[Block]) {
                 out.push('\n');
                 wrap(out, "", prose);
             }
-            Block::Display(statement) => *out += &format!("\n    {}\n", inline(statement)),
+            Block::Display(statement) => {
+                let lines = manchester::lines(&visible(statement));
+                *out += &format!("\n    {}\n", lines.join("\n    "));
+            }
             Block::List(items) => list(out, items),
             Block::Fold(_, inner) => blocks(out, inner),
             Block::Drawing(_) | Block::Derivation(_) => {}
@@ -80,7 +84,8 @@ fn wrap(out: &mut String, prefix: &str, prose: &[Inline]) {
     out.push_str(prefix);
     for word in words.iter().filter(|word| !word.is_empty()) {
         let length = word.chars().count();
-        if column > indent && column + 1 + length > WIDTH {
+        // A long expression stays beside the number or name that introduces it.
+        if column > indent + SHORTEST_LINE && column + 1 + length > WIDTH {
             *out += &format!("\n{:indent$}", "");
             column = indent;
         } else if column > indent {

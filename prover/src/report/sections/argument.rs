@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// The most lines that are shown of one part.
 pub(super) const MOST_LINES: usize = 1000;
 /// A line with more axioms than this only names them.
-const MOST_QUOTED: usize = 8;
+const MOST_QUOTED: usize = 16;
 
 /// A stretch of the argument that ends in one or more inclusions of the claim.
 struct Part {
@@ -241,7 +241,7 @@ impl Narrator {
         let (sub, _) = context.question_classes().filter(|_| self.is_sub_empty)?;
         Some(Block::Paragraph(prose![
             "Take care: the proof shows that ",
-            context.owl(sub),
+            context.phrase(sub),
             " can have no member, so it is below every class."
         ]))
     }

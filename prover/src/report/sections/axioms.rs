@@ -9,31 +9,35 @@ use rustc_hash::FxHashSet;
 
 /// The most axioms that are listed, besides any more that the report cites.
 const MOST_AXIOMS: usize = 1000;
+/// A claim with a model has the whole ontology's axioms, which only a program can compare.
+const MOST_OF_A_MODEL: usize = 100;
 const MOST_LEFT_OUT: usize = 200;
 
 pub(super) fn cited(context: &Context) -> Option<Section> {
     let claim = &context.certificate.claim;
     let cited = context.numbered_axioms().len();
-    for &axiom in claim.axioms.iter().chain(&claim.right_axioms) {
-        if context.logic.terms.parts(axiom).0 != "Declaration" {
-            context.axiom_number(axiom);
-        }
+    for axiom in context.logical_axioms() {
+        context.axiom_number(axiom);
     }
     let axioms = context.numbered_axioms();
     if axioms.is_empty() {
         return None;
     }
-    let (title, introduction) = match claim.answer {
+    let (title, most, introduction) = match claim.answer {
         Answer::Refuted(scope) | Answer::Hierarchy { scope, .. } => {
             let words = match scope {
                 Scope::Whole => "The claim is about these axioms and no others.",
                 Scope::RiqPart => "The claim is about the RIQ part of these axioms and no others.",
             };
-            ("Axioms", Some(words.to_owned()))
+            ("Axioms", MOST_OF_A_MODEL, Some(words.to_owned()))
         }
         Answer::Entailed | Answer::Concept(_) => {
             let words = format!("The lines above need none from A{} on.", cited + 1);
-            ("Axioms used", (cited < axioms.len()).then_some(words))
+            (
+                "Axioms used",
+                MOST_AXIOMS,
+                (cited < axioms.len()).then_some(words),
+            )
         }
     };
     let is_two_sided = matches!(claim.question, Question::Interpolant { .. });
@@ -57,7 +61,7 @@ pub(super) fn cited(context: &Context) -> Option<Section> {
         context,
         "axioms",
         &axioms,
-        MOST_AXIOMS.max(cited),
+        most.max(cited),
         item,
     ));
     Some(Section { title, blocks })

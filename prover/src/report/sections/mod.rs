@@ -11,7 +11,8 @@ pub(super) use derivations::Allowance;
 
 use super::context::Context;
 use super::countermodel;
-use super::document::{Block, Document, Item, prose};
+use super::document::{Block, Document, Item, Section, prose};
+use argument::Narrator;
 use riq_checker::Rejection;
 
 /// A list of more items than this is folded.
@@ -23,9 +24,8 @@ pub(super) fn compose(
     allowance: Option<Allowance>,
 ) -> Result<Document, Rejection> {
     let (tone, headline, mut claim) = verdict::verdict(context);
-    let mut narrator = argument::Narrator::new(context)?;
-    let mut sections = Vec::new();
-    sections.extend(hierarchy::section(context, &mut narrator)?);
+    let (mut narrator, hierarchy) = narrate(context)?;
+    let mut sections = Vec::from_iter(hierarchy);
     sections.extend(narrator.section(context));
     claim.extend(narrator.caution(context));
     sections.extend(countermodel::section(context)?);
@@ -47,6 +47,13 @@ pub(super) fn compose(
         claim,
         sections,
     })
+}
+
+/// The argument, and for a classification the section on the links that it argues for.
+pub(super) fn narrate(context: &mut Context) -> Result<(Narrator, Option<Section>), Rejection> {
+    let mut narrator = Narrator::new(context)?;
+    let hierarchy = hierarchy::section(context, &mut narrator)?;
+    Ok((narrator, hierarchy))
 }
 
 /// A list that is folded if it is long.

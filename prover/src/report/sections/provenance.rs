@@ -18,10 +18,8 @@ pub(super) fn assurance(context: &Context) -> Section {
     };
     let risk = match claim.answer {
         Answer::Entailed | Answer::Concept(_) => "that your ontology has these axioms",
-        Answer::Refuted(_) => "that your ontology has these axioms and none that the model breaks",
-        Answer::Hierarchy { .. } => {
-            "that your ontology has these axioms, none that the model breaks, and no other class"
-        }
+        Answer::Refuted(_) => "that the model satisfies every axiom of your ontology",
+        Answer::Hierarchy { .. } => "that these are all the axioms and classes of your ontology",
     };
     let mut blocks = vec![
         Block::Paragraph(prose![
@@ -66,7 +64,7 @@ fn extent(context: &Context) -> String {
     let proofs = format!("{} in {derivations}", counted(steps, "step"));
     let model = crate::report::countermodel::model_of(certificate).map(|model| {
         format!(
-            "a model of {} against each axiom",
+            "a model of {} against the axioms",
             counted(model.nodes.len(), "node")
         )
     });
@@ -103,7 +101,7 @@ pub(super) fn names(context: &Context) -> Option<Section> {
         let label = context
             .names
             .label(term)
-            .filter(|label| !name.contains(label));
+            .filter(|label| !name.starts_with('\'') && name != *label);
         let label = label.map(|label| prose![", labelled ", code(context, label)]);
         let iri = code(context, terms.as_iri(term).unwrap_or_default());
         Item::new(prose![

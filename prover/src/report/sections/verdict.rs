@@ -71,7 +71,7 @@ pub(super) fn verdict(context: &Context) -> (Tone, &'static str, Vec<Block>) {
 }
 
 fn follows(context: &Context) -> Prose {
-    match sorted(&context.certificate.claim.axioms).len() {
+    match context.logical_axioms().len() {
         0 => prose!["This holds by logic alone, in every ontology."],
         1 => {
             prose!["This follows from the axiom below, so it holds in every ontology that has it."]

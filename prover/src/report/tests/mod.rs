@@ -1,7 +1,12 @@
 //! Tests of the reports.
 
+mod argument;
 mod built;
+mod json;
+mod markup;
+mod programs;
 mod sizes;
+mod stored;
 
 use super::{Format, explain};
 use riq_checker::Verified;
