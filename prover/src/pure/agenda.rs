@@ -154,6 +154,7 @@ impl Tableau<'_> {
             SEEDS
         };
         let seeds = (0..candidates.len()).step_by(candidates.len().div_ceil(seeds));
+        let seeds = seeds.take_while(|_| self.effort.check().is_ok());
         let grown = seeds.map(|seed| self.grow(&candidates, costs.clone(), seed, count as usize));
         grown.min_by_key(|&(_, width)| width)
     }

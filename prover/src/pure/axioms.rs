@@ -10,6 +10,7 @@ pub(super) type Part = (Side, ConceptId);
 
 #[derive(Debug, Default)]
 pub(super) struct Axioms {
+    pub all: Vec<ConceptId>,
     /// The parts that every node is given.
     pub general: Vec<Part>,
     triggered: FxHashMap<ConceptId, Vec<Part>>,
@@ -21,6 +22,7 @@ impl Axioms {
     pub fn new(concepts: &Concepts, parts: &[Part]) -> Axioms {
         let mut axioms = Axioms::default();
         for &(side, part) in parts {
+            axioms.all.push(part);
             let nested = |c| {
                 concepts
                     .children(c)

@@ -7,6 +7,8 @@ use std::cell::Cell;
 pub(super) const MAX_STEPS: usize = 2_000_000;
 /// The most formulas in one sequent of the search.
 pub(super) const MAX_FACTS: usize = 2_000_000;
+/// The most successors of one label. Counting them takes a premise for each pair.
+const MAX_SUCCESSORS: u64 = 2_000;
 /// The most formulas that the search for one derivation may add or look at.
 pub(super) const MAX_WORK: u64 = 500_000_000;
 
@@ -36,11 +38,11 @@ impl<'a> Effort<'a> {
         self.spent.get()
     }
 
+    /// Once this has failed, it fails every time.
     pub fn check(&self) -> Result<(), Limit> {
         if self.spent() < self.next_poll.get() {
             return Ok(());
         }
-        self.next_poll.set(self.spent().saturating_add(POLL));
         self.control.check()?;
         if self.spent() > MAX_WORK {
             return Err(Limit(format!(
@@ -49,8 +51,19 @@ impl<'a> Effort<'a> {
                 MAX_WORK / 1_000_000
             )));
         }
+        self.next_poll.set(self.spent().saturating_add(POLL));
         Ok(())
     }
+}
+
+pub(super) fn require_successors(count: u64) -> Result<(), Limit> {
+    if count > MAX_SUCCESSORS {
+        return Err(Limit(format!(
+            "a derivation without cut needs {count} successors of one label, and the limit is \
+             {MAX_SUCCESSORS}"
+        )));
+    }
+    Ok(())
 }
 
 pub(super) fn too_large() -> Limit {

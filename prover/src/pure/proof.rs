@@ -26,8 +26,8 @@ pub(super) enum Inference {
     Axiom(Node, ConceptId, Side),
     Conjunction(Node, ConceptId),
     Disjunction(Node, ConceptId),
-    /// `∃` or `≥`, with the first of the new nodes.
-    Successors(Node, ConceptId, Node),
+    /// `∃` or `≥`, with the first of the new nodes and their number.
+    Successors(Node, ConceptId, Node, u64),
     /// `∀` or `≤`.
     Count(Node, ConceptId, Vec<Route>),
 }

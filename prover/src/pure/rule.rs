@@ -193,10 +193,12 @@ impl Tableau<'_> {
             }
             (Reason::Demanded(restriction), Claim::Spawned(node, concept)) => {
                 closed.needs.insert(restriction);
+                let count = self.successors(concept);
                 Some(Inference::Successors(
                     node,
                     concept,
                     self.branch.next_node(),
+                    count,
                 ))
             }
             _ => None,

@@ -113,6 +113,7 @@ impl Search<'_, '_> {
             if let Some(rule) = self.best_choice() {
                 return Ok(self.open(rule));
             }
+            self.tableau.effort.check()?;
             if !reviewed {
                 self.agenda.review();
                 reviewed = true;

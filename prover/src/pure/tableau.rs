@@ -3,12 +3,13 @@
 use super::Problem;
 use super::axioms::{Axioms, Part};
 use super::branch::{Branch, Claim, FactId, Goal, Link, Node, NodeData, Reason};
-use super::effort::{Effort, MAX_FACTS};
+use super::effort::{Effort, MAX_FACTS, require_successors};
 use super::proof::{Closed, Inference, Proofs};
 use super::roles::{ACCEPT, Roles, State};
 use crate::control::Limit;
 use riq_certs_format::{Concept, ConceptId, Formula, Label, Place, RoleSet};
 use riq_checker::logic::Concepts;
+use riq_checker::table::sorted;
 
 /// A concept that a node has, by its outermost constructor.
 #[derive(Clone, Copy)]
@@ -50,6 +51,8 @@ pub(super) struct Tableau<'a> {
     pub branch: Branch,
     pub proofs: Proofs,
     axioms: &'a Axioms,
+    /// No `≥` concept gets more successors than this.
+    enough: u64,
     /// The facts from here on have not had their rules applied.
     pub unexpanded: FactId,
 }
@@ -64,6 +67,7 @@ impl<'a> Tableau<'a> {
             branch: Branch::default(),
             proofs: Proofs::default(),
             axioms: &problem.axioms,
+            enough: countable(problem).saturating_add(labels.len() as u64 + 2),
             unexpanded: FactId(0),
         };
         let branch = &mut tableau.branch;
@@ -139,9 +143,18 @@ impl<'a> Tableau<'a> {
     /// Gives a node the successors that one of its `≥` concepts asks for.
     pub fn spawn(&mut self, principal: FactId) -> Result<(), Limit> {
         let (parent, concept) = self.principal(principal);
-        let Kind::AtLeast(count, roles, filler) = kind(self.concepts, concept) else {
+        let Kind::AtLeast(_, roles, filler) = kind(self.concepts, concept) else {
             return Ok(());
         };
+        let count = self.successors(concept);
+        let is_below = |(link, _): &(Link, _)| link.to > parent && link.holds;
+        let children = sorted(
+            self.branch
+                .links(parent)
+                .filter(is_below)
+                .map(|(link, _)| link.to),
+        );
+        require_successors(count.saturating_add(children.len() as u64))?;
         self.require_room(count.saturating_mul(4 + self.axioms.general.len() as u64))?;
         let spawned = Claim::Spawned(parent, concept);
         let spawned = self.branch.add(spawned, Reason::Demanded(principal));
@@ -170,6 +183,14 @@ impl<'a> Tableau<'a> {
             self.add_parts(child, &self.axioms.general);
         }
         Ok(())
+    }
+
+    /// How many successors the search makes for a `≥` concept.
+    pub fn successors(&self, concept: ConceptId) -> u64 {
+        match kind(self.concepts, concept) {
+            Kind::AtLeast(count, ..) => count.min(self.enough),
+            _ => 0,
+        }
     }
 
     /// The node and concept of a `Has` fact.
@@ -301,6 +322,22 @@ impl<'a> Tableau<'a> {
         let atoms = edges.iter().filter_map(|&edge| self.branch.atom(edge));
         atoms.collect()
     }
+}
+
+/// How many neighbours all `≤` concepts of a problem allow together. Among more successors than
+/// that, some is counted by none, and a model can have any number of copies of it.
+fn countable(problem: &Problem) -> u64 {
+    let concepts = &problem.logic.concepts;
+    let given = problem.sequent.iter().filter_map(|formula| match formula {
+        Formula::Concept(_, concept) => Some(!*concept),
+        _ => None,
+    });
+    let allowed = |concept| match kind(concepts, concept) {
+        Kind::Fewer(count, ..) => count - 1,
+        _ => 0,
+    };
+    let all = concepts.subconcepts(given.chain(problem.axioms.all.iter().copied()));
+    all.into_iter().map(allowed).fold(0, u64::saturating_add)
 }
 
 fn join_group(branch: &mut Branch, node: Node, group: FactId) {

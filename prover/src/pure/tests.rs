@@ -238,7 +238,7 @@ fn a_huge_number_reaches_a_stated_limit() {
     );
     assert!(
         case.limit(&case.question(), Style::Strict)
-            .contains("limit of 2 million")
+            .contains("the limit is 2000")
     );
 }
 
@@ -271,4 +271,27 @@ fn a_long_line_of_axioms_and_successors_needs_no_stack() {
         "{line} SubClassOf(:Sub :A0) SubClassOf(:A2000 owl:Nothing)"
     ));
     assert!(case.derive(&case.question(), Style::Strict).steps.len() > 2000);
+}
+
+#[test]
+fn a_huge_number_needs_few_successors_unless_the_rule_is_the_papers() {
+    let case = Case::of_axioms(
+        "SubClassOf(:Sub ObjectMinCardinality(4000000000 :r))
+         SubClassOf(ObjectMinCardinality(3 :r :A) :Sup)
+         SubClassOf(ObjectMinCardinality(3 :r ObjectComplementOf(:A)) :Sup)",
+    );
+    case.derive(&case.question(), Style::Admissible);
+    assert!(
+        case.limit(&case.question(), Style::Local)
+            .contains("4000000000 successors")
+    );
+}
+
+#[test]
+fn a_whole_block_is_written_where_the_search_made_a_part() {
+    let case = Case::of_axioms(
+        "SubClassOf(:Sub ObjectMinCardinality(30 :r ObjectSomeValuesFrom(:s :A)))
+         SubClassOf(ObjectMinCardinality(2 :r ObjectSomeValuesFrom(:s owl:Thing)) :Sup)",
+    );
+    case.derive_question();
 }

@@ -5,7 +5,7 @@
 //! it where it stands. A clash of compound concepts is taken apart down to its literals.
 
 use super::branch::{Link, Node};
-use super::effort::{Effort, MAX_STEPS, too_large};
+use super::effort::{Effort, MAX_STEPS, require_successors, too_large};
 use super::proof::{Inference, ProofId, Route};
 use super::search::Found;
 use super::sequent::{Mark, Sequent};
@@ -77,7 +77,9 @@ pub(super) fn write(
     while let Some(task) = writer.tasks.pop() {
         effort.spend(4);
         effort.check()?;
-        writer.require_room(0)?;
+        if writer.steps.len() + writer.tasks.len() > MAX_STEPS {
+            return Err(too_large());
+        }
         writer.sequent.undo(task.conclusion);
         for formula in task.added {
             writer.sequent.add(formula);
@@ -113,9 +115,10 @@ impl Writer<'_> {
                 self.premises([(Vec::new(), jobs[0])]);
             }
             Inference::Disjunction(x, concept) => self.and(self.labels[&x], !concept, jobs),
-            Inference::Successors(x, concept, first) => {
-                let edges = self.at_most(self.labels[&x], !concept);
-                for (child, (_, from, to)) in (first.0..).map(Node).zip(edges) {
+            Inference::Successors(x, concept, first, count) => {
+                let edges = self.at_most(self.labels[&x], !concept, count)?;
+                for (child, (_, from, to)) in (first.0..).map(Node).zip(edges).take(count as usize)
+                {
                     self.labels.insert(child, to);
                     self.parents.insert(child, (x, from));
                 }
@@ -148,8 +151,7 @@ impl Writer<'_> {
             Concept::AtLeast(count, roles, filler)
                 if self.style != Style::Admissible && roles.is_plain() =>
             {
-                self.require_room(count.saturating_mul(*count) / 2)?;
-                let edges = self.at_most(x, !positive);
+                let edges = self.at_most(x, !positive, *count)?;
                 let mut jobs: Vec<Job> =
                     edges.iter().map(|e| Job::Identity(e.2, *filler)).collect();
                 for (index, edge) in edges.iter().enumerate() {
@@ -188,13 +190,20 @@ impl Writer<'_> {
         self.premises(conjuncts.map(|c| vec![Formula::Concept(x, c)]).zip(jobs));
     }
 
-    /// Rules ∀ and ≤. Returns the new edges.
-    fn at_most(&mut self, x: Label, concept: ConceptId) -> Vec<Edge> {
+    /// Rules ∀ and ≤. Returns the new edges. The paper's rule makes all, however few are `needed`.
+    fn at_most(&mut self, x: Label, concept: ConceptId, needed: u64) -> Result<Vec<Edge>, Limit> {
         let Concept::AtLeast(count, roles, filler) = self.concepts.get(concept) else {
-            return Vec::new();
+            return Ok(Vec::new());
         };
+        let count = if self.style == Style::Admissible {
+            needed
+        } else {
+            *count
+        };
+        require_successors(count)?;
+        self.effort.spend(count as usize);
         let label = self.principal(x, concept);
-        let count = *count as u32;
+        let count = count as u32;
         let first = self.sequent.reserve(count);
         self.steps.push(Step::AtMost {
             label,
@@ -206,7 +215,7 @@ impl Writer<'_> {
         for y in fresh.clone() {
             self.sequent.add(Formula::Concept(y, !*filler));
         }
-        fresh.map(|y| (roles.role, label, y)).collect()
+        Ok(fresh.map(|y| (roles.role, label, y)).collect())
     }
 
     /// Rules ∃ and ≥, with the edges that lead to each counted label.
@@ -315,13 +324,5 @@ impl Writer<'_> {
         };
         self.tasks.extend(premises.into_iter().map(task));
         self.tasks[first..].reverse();
-    }
-
-    fn require_room(&self, more: u64) -> Result<(), Limit> {
-        let steps = (self.steps.len() + self.tasks.len()) as u64;
-        if more.saturating_add(steps) > MAX_STEPS as u64 {
-            return Err(too_large());
-        }
-        Ok(())
     }
 }
