@@ -3,6 +3,8 @@
 use riq_certs_format::{Certificate, Evidence, Question, TermId, encode};
 use riq_checker::owl::Terms;
 use riq_checker::{Options, Rejection, Verified};
+use riq_corpus::random::Case;
+use riq_corpus::trials;
 use riq_prover::input::load_text;
 use riq_prover::{Outcome, Reason, Reasoner, Settings, Verdict};
 
@@ -130,6 +132,43 @@ fn every_true_subsumption_has_a_pure_proof_and_a_pure_hierarchy() {
         prove.certify(Mode::Pure);
         Task::new(text, None, |classes, _| Question::Hierarchy { classes }).certify(Mode::Pure);
     }
+}
+
+#[test]
+fn the_ownership_example_is_certified_in_each_mode() {
+    let text = include_str!("../ontologies/ownership.ofn")
+        .replace("http://example.org/ownership#", NAMESPACE);
+    let task = Task::new(&text, None, |_, named| Question::Definition {
+        class: named("HighRiskCompany"),
+        classes: ["Person", "PoliticallyExposedPerson", "Company", "Trust"]
+            .map(named)
+            .to_vec(),
+        properties: None,
+    });
+    task.certify(Mode::Pure);
+    task.certify(Mode::EveryStep);
+}
+
+/// The cut-free search shares nothing with the main one, so this tests that it is complete.
+#[test]
+fn each_mode_certifies_whatever_random_question_the_main_search_proves() {
+    let mut proved = 0;
+    for case in (0..150).map(Case::from_seed) {
+        for task in [trials::Task::Interpolate, trials::Task::Define] {
+            let verdict = |mode: Mode| trials::run(&case, task, &mode.settings()).unwrap().verdict;
+            if verdict(Mode::Plain) == Verdict::Yes {
+                proved += 1;
+                assert_eq!(verdict(Mode::EveryStep), Verdict::Yes, "{case:?}");
+                // Another derivation has another interpolant, which may need a role set.
+                let role_set = Verdict::Unknown(Reason::NoRiqConcept);
+                assert!(
+                    [Verdict::Yes, role_set].contains(&verdict(Mode::Pure)),
+                    "{case:?}"
+                );
+            }
+        }
+    }
+    assert!(proved >= 50, "{proved}");
 }
 
 #[test]
