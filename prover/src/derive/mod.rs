@@ -126,7 +126,7 @@ impl<'a> Deriver<'a> {
                 Formula::Role(place(holds), self.encoding.roles.role(role), SELF, y)
             }
             Fact::Same(y, z) => Formula::Equal(Place::Antecedent, y, z),
-            Fact::Apart(y, z) => Formula::Equal(Place::Consequent, y, z),
+            Fact::Made(..) => unreachable!("it stands for several inequalities"),
         }
     }
 

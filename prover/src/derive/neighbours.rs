@@ -1,8 +1,8 @@
 //! A neighbourhood's closed tableau as steps.
 
 use super::Deriver;
-use crate::search::{Fact, Move, Proof, Push, RoleId, SELF};
-use riq_certs_format::{Derivation, Formula, Label, Path, Step};
+use crate::search::{Fact, Lit, Move, Proof, Push, RoleId, SELF};
+use riq_certs_format::{Derivation, Formula, Label, Path, Place, Step};
 use riq_checker::table::sorted;
 
 type Renaming<'r> = &'r dyn Fn(Label) -> Label;
@@ -37,8 +37,15 @@ impl Deriver<'_> {
         };
         let mut steps = Vec::new();
         self.write_step(proof, &map, &mut steps);
-        let needs = proof.needs.iter();
-        let conclusion = needs.map(|fact| self.formula(fact.renamed(map))).collect();
+        let mut conclusion = Vec::new();
+        for (place, &fact) in proof.needs.iter().enumerate() {
+            if let Fact::Made(y, origin) = fact {
+                let unequal = |z| Formula::Equal(Place::Consequent, map(z), map(y));
+                conclusion.extend(made_for(origin, &proof.needs[..place]).map(unequal));
+            } else {
+                conclusion.push(self.formula(fact.renamed(map)));
+            }
+        }
         let index = self.push(Derivation { conclusion, steps });
         self.of_proof.insert(key, (index, labels.clone()));
         (index, labels)
@@ -60,8 +67,16 @@ impl Deriver<'_> {
                 self.carry(push, map(y), role, steps);
                 return self.write_proof(&proof.premises[0], map, steps);
             }
+            Move::Copy(Fact::Made(_, origin), z, y) => {
+                let then = &proof.premises[0];
+                for w in made_for(origin, &then.needs).filter(|&w| w != y) {
+                    let unequal = Formula::Equal(Place::Consequent, map(z), map(w));
+                    steps.push(Step::Substitute(unequal, vec![map(z), map(y)]));
+                }
+                return self.write_proof(then, map, steps);
+            }
             Move::Clash(Fact::At(y, lit)) => self.clash(map(y), lit),
-            Move::Clash(Fact::Same(y, z)) => Step::IdEqual(vec![map(y), map(z)]),
+            Move::Apart(y, z) => Step::IdEqual(vec![map(y), map(z)]),
             Move::Clash(fact) => Step::Id(self.formula(fact.renamed(map))),
             Move::RoleClash(y, held, lacked) => Step::IdRole(self.edge(held, SELF, map(y), lacked)),
             Move::Split(fact) => Step::Cut(!self.formula(fact.renamed(map))),
@@ -109,4 +124,12 @@ impl Deriver<'_> {
             steps.push(self.clash(SELF, push.trigger));
         }
     }
+}
+
+/// The labels that some facts say were made for a restriction.
+fn made_for(origin: Lit, facts: &[Fact]) -> impl Iterator<Item = Label> {
+    facts.iter().filter_map(move |&fact| match fact {
+        Fact::Made(y, lit) if lit == origin => Some(y),
+        _ => None,
+    })
 }

@@ -4,10 +4,12 @@
 //! both the cache and the blocking condition.
 
 use super::clauses::{ClauseId, Origin};
+use super::effort::Effort;
 use super::encoding::Encoding;
 use super::literals::{Lit, Node, Push};
 use super::roles::RoleId;
-use rustc_hash::FxHashMap;
+use crate::control::Limit;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
@@ -22,6 +24,8 @@ pub(crate) enum Status {
     Open,
     /// Its label and edges suit the labels that its children have now.
     Settled,
+    /// It and all below it are settled, so it is the root of a model and never changes.
+    Final,
     /// This clause has the negations of some assumptions.
     Refuted(ClauseId),
 }
@@ -47,6 +51,8 @@ pub(crate) struct Child {
 pub(crate) struct Context {
     pub assumptions: Rc<[Lit]>,
     pub status: Status,
+    /// How many children have been refuted under the present label.
+    pub setbacks: usize,
     /// The true literals, less the global ones, sorted.
     label: Vec<Entry>,
     /// The label's literals about the parent and the edge to it.
@@ -111,6 +117,7 @@ impl Context {
         let same = self.status != Status::New
             && local.len() == self.label.len()
             && self.literals().all(|lit| encoding.sat.is_true(lit));
+        self.status = Status::Open;
         if same {
             self.label.iter_mut().for_each(|old| *old = entry(&old.lit));
             return false;
@@ -120,6 +127,7 @@ impl Context {
         let is_request = |&lit: &Lit| matches!(encoding.node(lit), Node::Parent(_) | Node::Edge(_));
         self.requests = self.literals().filter(is_request).collect();
         self.upward.clear();
+        self.setbacks = 0;
         true
     }
 
@@ -148,7 +156,7 @@ impl Context {
         let mut literals = vec![lit];
         let mut derived = Vec::new();
         let mut causes = vec![lit];
-        let mut seen = rustc_hash::FxHashSet::from_iter([lit]);
+        let mut seen = FxHashSet::from_iter([lit]);
         while let Some(cause) = causes.pop() {
             let (position, reason) = match self.entry(cause) {
                 Some(entry) => (entry.position, entry.reason),
@@ -183,8 +191,6 @@ impl Context {
 pub(crate) struct Contexts {
     all: Vec<Context>,
     by_assumptions: FxHashMap<Rc<[Lit]>, ContextId>,
-    /// Contexts that were settled on a label that has changed since.
-    pub unsettled: Vec<ContextId>,
 }
 
 impl Contexts {
@@ -207,6 +213,7 @@ impl Contexts {
         self.all.push(Context {
             assumptions,
             status: Status::New,
+            setbacks: 0,
             label: Vec::new(),
             requests: Vec::new(),
             full: Vec::new(),
@@ -218,18 +225,44 @@ impl Contexts {
         id
     }
 
-    pub fn unsettle(&mut self, id: ContextId) {
-        if self[id].status == Status::Settled {
-            self[id].status = Status::Open;
-            self.unsettled.push(id);
-        }
-    }
-
     /// Has each parent look again at a context that changed.
     pub fn notify(&mut self, id: ContextId) {
         for dependent in std::mem::take(&mut self[id].dependents) {
-            self.unsettle(dependent);
+            if self[dependent].status == Status::Settled {
+                self[dependent].status = Status::Open;
+            }
         }
+    }
+
+    /// The open contexts that the model of `root` needs. If there are none, that model is final.
+    pub fn finish(
+        &mut self,
+        root: ContextId,
+        effort: &mut Effort,
+    ) -> Result<Vec<ContextId>, Limit> {
+        let (mut open, mut settled) = (Vec::new(), Vec::new());
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![root];
+        while let Some(id) = pending.pop() {
+            match self[id].status {
+                Status::Final | Status::Refuted(_) => {}
+                _ if !seen.insert(id) => {}
+                Status::New | Status::Open => open.push(id),
+                Status::Settled => {
+                    settled.push(id);
+                    pending.extend(self[id].children.iter().map(|child| child.context));
+                }
+            }
+        }
+        effort.spend(seen.len())?;
+        if open.is_empty() {
+            for id in settled {
+                let context = &mut self[id];
+                context.status = Status::Final;
+                (context.dependents, context.wishes) = Default::default();
+            }
+        }
+        Ok(open)
     }
 }
 

@@ -36,10 +36,13 @@ use neighbours::{Findings, Neighbourhood};
 use riq_certs_format::{ConceptId, Side};
 use riq_checker::logic::{Concepts, Inclusion};
 use riq_checker::table::sorted;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The most nodes that one search keeps.
 const MOST_CONTEXTS: usize = 4_000_000;
+
+/// A label that has outlived this many refuted children is likely to outlive the next.
+const FEW_SETBACKS: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Solved {
@@ -62,8 +65,6 @@ pub(crate) struct Search {
     lemmas: FxHashMap<Box<[Lit]>, ClauseId>,
     /// How many literals were global when `global` was collected.
     indexed: usize,
-    /// Whether a limit left nodes half done. They must not pass for a model.
-    interrupted: bool,
 }
 
 impl Search {
@@ -83,7 +84,6 @@ impl Search {
             global_classes: Vec::new(),
             lemmas: FxHashMap::default(),
             indexed: 0,
-            interrupted: false,
         }
     }
 
@@ -91,19 +91,20 @@ impl Search {
     /// but a model's nodes are only valid until a call that brings in a new compound concept.
     pub fn solve(&mut self, concepts: &Concepts, wanted: &[ConceptId]) -> Result<Solved, Limit> {
         self.encoding.sat.backtrack(0);
-        if self.interrupted {
-            self.contexts = Contexts::default();
-        }
         let literals = wanted.iter().map(|&c| self.encoding.literal(concepts, c));
         let mut assumptions = sorted(literals);
         assumptions.retain(|&lit| lit != Lit::TRUE);
         assumptions.iter().for_each(|&lit| self.encoding.need(lit));
         self.take_in_new_concepts()?;
         let root = self.contexts.of(&assumptions);
-        self.interrupted = true;
-        let solved = self.settle(root)?;
-        self.interrupted = false;
-        Ok(solved)
+        loop {
+            let open = self.contexts.finish(root, &mut self.effort)?;
+            match self.contexts[root].status {
+                Status::Refuted(clause) => return Ok(Solved::Refuted(clause)),
+                Status::Final => return Ok(Solved::Model(root)),
+                _ => open.into_iter().try_for_each(|id| self.settle(id))?,
+            }
+        }
     }
 
     /// Like `solve`, but `None` if that needs more than `work` units of effort.
@@ -146,43 +147,40 @@ impl Search {
         Ok(())
     }
 
-    /// Works depth first until `root` is refuted or no context is left unsettled.
-    fn settle(&mut self, root: ContextId) -> Result<Solved, Limit> {
-        // Each context under way, with the children that it is waiting for, last first.
-        let mut stack: Vec<(ContextId, Vec<ContextId>)> = vec![(root, Vec::new())];
-        loop {
-            let Some((id, waiting)) = stack.last_mut() else {
-                if let Status::Refuted(clause) = self.contexts[root].status {
-                    return Ok(Solved::Refuted(clause));
-                }
-                match self.contexts.unsettled.pop() {
-                    Some(next) => stack.push((next, Vec::new())),
-                    None => return Ok(Solved::Model(root)),
-                }
-                continue;
-            };
-            if let Some(child) = waiting.pop() {
-                if self.contexts[child].status == Status::New {
+    /// Works depth first until `start` is settled or refuted. A context settles on the labels of its
+    /// children before these look at their own, so no work is spent below a child that does not fit.
+    fn settle(&mut self, start: ContextId) -> Result<(), Limit> {
+        // Each context under way, with the children still to settle, last first.
+        let mut stack: Vec<(ContextId, Vec<ContextId>)> = vec![(start, Vec::new())];
+        let mut under_way = FxHashSet::from_iter([start]);
+        while let Some((id, children)) = stack.last_mut() {
+            if let Some(child) = children.pop() {
+                if self.contexts[child].status == Status::Open && under_way.insert(child) {
                     stack.push((child, Vec::new()));
                 }
                 continue;
             }
-            match self.contexts[*id].status {
-                Status::New | Status::Open => *waiting = self.visit(*id)?,
-                Status::Settled => drop(stack.pop()),
-                Status::Refuted(_) => {
-                    stack.pop();
-                    // The parent may now choose another label, and need none of its children.
-                    if let Some((_, siblings)) = stack.last_mut() {
-                        siblings.clear();
-                    }
+            let status = self.contexts[*id].status;
+            if matches!(status, Status::New | Status::Open) {
+                self.visit(*id)?;
+                let context = &self.contexts[*id];
+                if context.status == Status::Settled {
+                    children.extend(context.children.iter().rev().map(|child| child.context));
                 }
+                continue;
+            }
+            under_way.remove(id);
+            stack.pop();
+            // The parent may now choose another label, and need none of its other children.
+            if let (Status::Refuted(_), Some((_, siblings))) = (status, stack.last_mut()) {
+                siblings.clear();
             }
         }
+        Ok(())
     }
 
-    /// Finds a label for a context and looks at its neighbours. Returns the children to wait for.
-    fn visit(&mut self, id: ContextId) -> Result<Vec<ContextId>, Limit> {
+    /// Finds a label for a context and leaves it assigned. Returns false if there is none.
+    fn label(&mut self, id: ContextId) -> Result<bool, Limit> {
         if self.contexts.len() > MOST_CONTEXTS {
             return Err(Limit(format!("the model needs over {MOST_CONTEXTS} nodes")));
         }
@@ -195,16 +193,24 @@ impl Search {
             context.literals(),
             &mut self.effort,
         )?;
-        if let Some(core) = core {
-            self.contexts[id].refute(core);
-            self.contexts.notify(id);
-            return Ok(Vec::new());
-        }
-        self.contexts[id].wishes = wishes;
-        let changed = self.contexts[id].set_label(&self.encoding);
-        self.contexts[id].status = Status::Open;
+        let context = &mut self.contexts[id];
+        let changed = if let Some(core) = core {
+            context.refute(core);
+            true
+        } else {
+            context.wishes = wishes;
+            context.set_label(&self.encoding)
+        };
         if changed {
             self.contexts.notify(id);
+        }
+        Ok(core.is_none())
+    }
+
+    /// Labels a context and looks at its neighbours once.
+    fn visit(&mut self, id: ContextId) -> Result<(), Limit> {
+        if !self.label(id)? {
+            return Ok(());
         }
         self.local
             .collect(&self.encoding, self.encoding.sat.local());
@@ -216,13 +222,25 @@ impl Search {
             &mut self.effort,
         );
         let findings = neighbourhood.explore(id)?;
-        Ok(self.record(id, findings))
+        for missing in self.record(id, findings) {
+            if self.contexts[missing].status == Status::New && !self.label(missing)? {
+                self.contexts[id].setbacks += 1;
+                if self.contexts[id].setbacks < FEW_SETBACKS {
+                    break;
+                }
+            }
+        }
+        Ok(())
     }
 
+    /// Settles a context or learns from its neighbours. Returns the contexts that need a label.
     fn record(&mut self, id: ContextId, mut findings: Findings) -> Vec<ContextId> {
         if let Some((children, full)) = findings.fitted {
             for child in &children {
-                self.contexts[child.context].dependents.push(id);
+                let child = &mut self.contexts[child.context];
+                child
+                    .dependents
+                    .extend((child.status != Status::Final).then_some(id));
             }
             let context = &mut self.contexts[id];
             context.children = children;
@@ -268,7 +286,6 @@ impl Search {
                 wishes.push(wish);
             }
         }
-        findings.missing.reverse();
         findings.missing
     }
 }

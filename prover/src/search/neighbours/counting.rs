@@ -2,42 +2,55 @@
 
 use super::groups::{Group, Groups, Kind, MOST_LABELS, too_many};
 use super::proof::{Fact, Move, PARENT, Proof, SELF};
-use super::{Neighbourhood, Refutations};
+use super::{Neighbourhood, Refutations, swapped};
 use crate::control::Limit;
 use crate::search::contexts::Child;
 use crate::search::literals::{Lit, Node, Restriction};
 use riq_certs_format::Label;
 use riq_checker::table::sorted;
+use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// Some members of a group.
 type Chosen<'g> = (&'g Group, &'g [Label]);
 
 impl Neighbourhood<'_> {
-    /// Enforces the first at-most restriction that is exceeded, or reports the neighbours as fit.
-    pub(super) fn count(&mut self, groups: &Groups) -> Result<Refutations, Limit> {
-        let roles = &self.encoding.roles;
-        let edges = groups.all.iter().flat_map(|group| &group.kind.roles);
-        let above = edges.flat_map(|&role| roles.above(role));
+    /// The at-most restrictions that bear on some groups, the tightest first: it branches least.
+    fn at_most_on(&self, groups: &[Group]) -> Vec<Lit> {
+        let edges = groups.iter().flat_map(|group| &group.kind.roles);
+        let above = edges.flat_map(|&role| self.encoding.roles.above(role));
         let at_most = above.flat_map(|&role| self.duties.map(|duties| duties.at_most(role)));
-        let forbidding = self.duties.iter().flat_map(|duties| &duties.forbidding);
-        let mut full = Vec::new();
-        for lit in sorted(at_most.flatten().chain(forbidding).copied()) {
-            let restriction = self.encoding.restriction(lit).clone();
-            self.effort.spend(groups.all.len())?;
-            let counted = groups
-                .all
-                .iter()
-                .filter(|g| self.is_counted(g, &restriction));
-            let counted: Vec<&Group> = counted.collect();
-            let total: u64 = counted.iter().map(|group| group.count).sum();
-            if total >= restriction.n {
-                return self.enforce(groups, lit, &restriction, counted);
-            }
-            if total + 1 == restriction.n {
-                full.extend(restriction.holding());
-            }
-        }
+        let by_bound = |&lit: &Lit| (self.encoding.restriction(lit).n, lit);
+        let ordered = sorted(at_most.flatten().map(by_bound));
+        ordered.into_iter().map(|(_, lit)| lit).collect()
+    }
+
+    /// How many more neighbours an at-most restriction allows. `None` if it is exceeded.
+    fn room(&self, groups: &Groups, lit: Lit) -> Option<u64> {
+        let restriction = self.encoding.restriction(lit);
+        let counted = groups
+            .all
+            .iter()
+            .filter(|g| self.is_counted(g, restriction));
+        (restriction.n - 1).checked_sub(counted.map(|group| group.count).sum())
+    }
+
+    /// An at-most restriction that bears on the `suspects` and is exceeded.
+    pub(super) fn exceeded(&self, groups: &Groups, suspects: &[Group]) -> Option<Lit> {
+        let mut at_most = self.at_most_on(suspects).into_iter();
+        at_most.find(|&lit| self.room(groups, lit).is_none())
+    }
+
+    /// Reports neighbours that meet every duty.
+    pub(super) fn accept(&mut self, groups: &Groups) {
+        let mut at_most = self.at_most_on(&groups.all);
+        at_most.extend(self.duties.iter().flat_map(|duties| &duties.forbidding));
+        at_most.retain(|&lit| self.room(groups, lit) == Some(0));
+        let full = at_most
+            .into_iter()
+            .flat_map(|lit| self.encoding.restriction(lit).holding());
+        let full = full.collect();
         let children = groups.all.iter().filter_map(|group| {
             Some(Child {
                 context: group.fit.as_ref()?.context,
@@ -46,7 +59,6 @@ impl Neighbourhood<'_> {
             })
         });
         self.findings.fitted = Some((children.collect(), full));
-        Ok(Vec::new())
     }
 
     /// Whether the members of a group might count towards a restriction.
@@ -62,55 +74,49 @@ impl Neighbourhood<'_> {
             && !self.holds_at(group, !restriction.filler)
     }
 
-    fn enforce(
-        &mut self,
-        groups: &Groups,
-        lit: Lit,
-        restriction: &Restriction,
-        counted: Vec<&Group>,
-    ) -> Result<Refutations, Limit> {
+    pub(super) fn enforce(&mut self, groups: &Groups, lit: Lit) -> Result<Refutations, Limit> {
+        let restriction = &self.encoding.restriction(lit).clone();
+        let counted = groups
+            .all
+            .iter()
+            .filter(|g| self.is_counted(g, restriction));
         let (sure, unsure): (Vec<&Group>, Vec<&Group>) =
-            (counted.into_iter()).partition(|group| self.doubt(group, restriction).is_none());
+            counted.partition(|group| self.doubt(group, restriction).is_none());
         if sure.iter().map(|group| group.count).sum::<u64>() < restriction.n {
             let doubt = self.doubt(unsure[0], restriction);
             return self.split(groups, doubt.expect("the group is unsure"));
         }
         let chosen = choose(sure, restriction.n)?;
-        self.effort
-            .spend((restriction.n * restriction.n) as usize)?;
 
         // One merge stands for all between the members of two groups.
-        let mut merges: Vec<(usize, usize, Refutations)> = Vec::new();
+        let mut merges: BTreeMap<(usize, usize), Refutations> = BTreeMap::new();
         for (i, (first, _)) in chosen.iter().enumerate() {
             for (j, (second, _)) in chosen.iter().enumerate().skip(i + 1) {
-                if first.kind.is_apart_from(&second.kind) {
+                if first.kind.common_origin(&second.kind).is_some() {
                     continue;
                 }
                 let same = Fact::same(first.labels[0], second.labels[0]);
-                let mut refutations = self.merge(groups, first, second)?;
-                if refutations.first().is_none_or(|proof| !proof.uses(same)) {
-                    refutations.retain(|proof| !proof.uses(same));
+                let refutations = self.merge(groups, first, second)?;
+                if let Some(free) = refutations.iter().find(|proof| !proof.uses(same)) {
+                    return Ok(vec![free.clone()]);
+                }
+                if refutations.is_empty() && !self.is_patient() {
                     return Ok(refutations);
                 }
-                refutations.retain(|proof| proof.uses(same));
-                merges.push((i, j, refutations));
+                merges.insert((i, j), refutations);
             }
         }
+        if merges.values().any(Vec::is_empty) {
+            return Ok(Vec::new());
+        }
         // If the merge is the only way on, all that it leads to is worth learning.
-        let variants = match &merges[..] {
-            [(.., only)] if restriction.n == 2 => only.len(),
-            _ => 1,
-        };
+        let only = merges.values().next().filter(|_| restriction.n == 2);
+        let variants = only.map_or(1, Vec::len);
         let proof = |variant: usize| {
-            let merge = |i, j| {
-                merges
-                    .iter()
-                    .find(|m| (m.0, m.1) == (i, j))
-                    .map(|m| &m.2[variant])
-            };
+            let merge = |i, j| &merges[&(i, j)][variant];
             self.rule(lit, restriction, &chosen, merge)
         };
-        Ok((0..variants).map(proof).collect())
+        (0..variants).map(proof).collect()
     }
 
     /// A fact that would keep a group's first member from counting, unless it is ruled out.
@@ -135,13 +141,13 @@ impl Neighbourhood<'_> {
         lit: Lit,
         restriction: &Restriction,
         chosen: &[Chosen],
-        merge: impl Fn(usize, usize) -> Option<&'p Rc<Proof>>,
-    ) -> Rc<Proof> {
-        let mut needs = vec![Fact::At(SELF, lit)];
+        merge: impl Fn(usize, usize) -> &'p Rc<Proof>,
+    ) -> Result<Rc<Proof>, Limit> {
+        let mut needs = FxHashSet::from_iter([Fact::At(SELF, lit)]);
         let mut premises = Vec::new();
         let mut add = |assumed: Fact, proof: Rc<Proof>| {
             needs.extend(proof.needs_besides(assumed));
-            premises.push(proof);
+            premises.push(Proof::slim(proof));
         };
         let members = chosen.iter().enumerate();
         let members = members.flat_map(|(i, (_, labels))| labels.iter().map(move |&y| (i, y)));
@@ -176,20 +182,17 @@ impl Neighbourhood<'_> {
         for (index, &(i, y)) in members.iter().enumerate() {
             for &(j, z) in &members[index + 1..] {
                 let same = Fact::same(y, z);
-                let swaps = [(chosen[i].1[0], y), (chosen[j].1[0], z)];
-                let swap = |label| match swaps.iter().find(|(a, b)| label == *a || label == *b) {
-                    Some(&(a, b)) if label == a => b,
-                    Some(&(a, _)) => a,
-                    None => label,
+                let swap = |label| swapped(swapped(label, chosen[i].1[0], y), chosen[j].1[0], z);
+                let proof = match chosen[i].0.kind.common_origin(&chosen[j].0.kind) {
+                    Some(origin) => Proof::apart(y, z, origin),
+                    None => Proof::renamed(merge(i, j), swap),
                 };
-                add(
-                    same,
-                    merge(i, j).map_or_else(|| Proof::clash(same), |p| Proof::renamed(p, swap)),
-                );
+                self.effort.spend(proof.needs.len())?;
+                add(same, proof);
             }
         }
         needs.extend(targets.iter().map(|&(y, role)| Fact::Edge(y, role, true)));
-        Proof::new(Move::Count(lit, targets), premises, needs)
+        Ok(Proof::new(Move::Count(lit, targets), premises, needs))
     }
 
     /// Goes on with the first members of two groups made one. The older label stays.
@@ -219,10 +222,7 @@ impl Neighbourhood<'_> {
         let merged = groups.replace(&[y, z], y, old.kind.merged(&young.kind))?;
         let is_copied = |fact: &Fact| match *fact {
             _ if !fact.labels().contains(&y) => false,
-            Fact::Apart(v, w) => {
-                let other = groups.kind_of(if v == y { w } else { v });
-                other.is_some_and(|other| !old.kind.is_apart_from(other))
-            }
+            Fact::Made(_, origin) => !old.kind.origins.contains(&origin),
             _ => !old.kind.is_parent && old.kind.with(*fact) != *old.kind,
         };
         let with_copies = |proof: Rc<Proof>| {

@@ -82,7 +82,7 @@ impl Neighbourhood<'_> {
                 Status::Refuted(clause) => {
                     return Ok(Fitting::Refuted(vec![self.cite(&fit.derived, clause, y)]));
                 }
-                Status::Open | Status::Settled => {}
+                Status::Open | Status::Settled | Status::Final => {}
             }
             let unmet = self.unmet(kind, context);
             if !unmet.implied.is_empty() {

@@ -25,8 +25,12 @@ pub(super) struct Kind {
 }
 
 impl Kind {
-    pub fn is_apart_from(&self, other: &Kind) -> bool {
-        self.origins.iter().any(|lit| other.origins.contains(lit))
+    /// A restriction that both were made for, and that so keeps them apart.
+    pub fn common_origin(&self, other: &Kind) -> Option<Lit> {
+        self.origins
+            .iter()
+            .copied()
+            .find(|lit| other.origins.contains(lit))
     }
 
     pub fn with(&self, fact: Fact) -> Kind {
@@ -35,7 +39,8 @@ impl Kind {
             Fact::At(_, lit) => kind.literals = union(&self.literals, &[lit]),
             Fact::Edge(_, role, true) => kind.roles = union(&self.roles, &[role]),
             Fact::Edge(_, role, false) => kind.lacked = union(&self.lacked, &[role]),
-            Fact::Same(..) | Fact::Apart(..) => {}
+            Fact::Made(_, lit) => kind.origins = union(&self.origins, &[lit]),
+            Fact::Same(..) => {}
         }
         kind
     }
@@ -80,7 +85,7 @@ pub(super) struct Groups {
 }
 
 /// A state up to the names of its labels.
-pub(super) type Shape = Vec<(Rc<Kind>, u64)>;
+pub(super) type Shape = Vec<(Rc<Kind>, u64, usize)>;
 
 impl Groups {
     pub fn new(parent: Option<Kind>) -> Groups {
@@ -89,7 +94,7 @@ impl Groups {
             fresh: PARENT.0 + 1,
         };
         if let Some(parent) = parent {
-            groups.put(parent, PARENT);
+            groups.put(parent, &[PARENT], 1);
         }
         groups
     }
@@ -107,9 +112,22 @@ impl Groups {
         Label(first)
     }
 
-    pub fn kind_of(&self, label: Label) -> Option<&Kind> {
-        let group = self.all.iter().find(|group| group.labels.contains(&label));
-        group.map(|group| &*group.kind)
+    pub fn group_of(&self, label: Label) -> Option<&Group> {
+        self.all.iter().find(|group| group.labels.contains(&label))
+    }
+
+    /// The branch with the whole group of `label` of the given kind.
+    pub fn change(&self, label: Label, kind: Kind) -> Groups {
+        let mut groups = self.clone();
+        if let Some(index) = self
+            .all
+            .iter()
+            .position(|group| group.labels.contains(&label))
+        {
+            let group = groups.all.remove(index);
+            groups.put(kind, &group.labels, group.count);
+        }
+        groups
     }
 
     /// The branch without the `removed` labels, and with `label` of the given kind.
@@ -124,19 +142,19 @@ impl Groups {
             }
         }
         groups.all.retain(|group| group.count > 0);
-        groups.put(kind, label);
+        groups.put(kind, &[label], 1);
         Ok(groups)
     }
 
-    fn put(&mut self, kind: Kind, label: Label) {
+    fn put(&mut self, kind: Kind, labels: &[Label], count: u64) {
         if let Some(group) = self.all.iter_mut().find(|group| *group.kind == kind) {
-            group.count += 1;
-            group.labels.push(label);
+            group.count += count;
+            group.labels.extend(labels);
         } else {
             self.all.push(Group {
                 kind: Rc::new(kind),
-                count: 1,
-                labels: vec![label],
+                count,
+                labels: labels.to_vec(),
                 fit: None,
             });
         }
@@ -146,7 +164,9 @@ impl Groups {
     pub fn shape(&self) -> (Shape, Vec<Label>) {
         let mut groups: Vec<&Group> = self.all.iter().collect();
         groups.sort_by_key(|group| &group.kind);
-        let shape = groups.iter().map(|group| (group.kind.clone(), group.count));
+        let shape = groups
+            .iter()
+            .map(|group| (group.kind.clone(), group.count, group.labels.len()));
         let labels = groups.iter().flat_map(|group| group.labels.iter().copied());
         (shape.collect(), labels.collect())
     }

@@ -25,6 +25,9 @@ use riq_checker::table::sorted;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
+/// The largest at-most bound that is enforced as soon as it is exceeded.
+const SMALL_BOUND: u64 = 3;
+
 #[derive(Default)]
 pub(super) struct Findings {
     /// If all duties are met: the children, and the roles on which they leave no room.
@@ -48,6 +51,9 @@ pub(super) struct Neighbourhood<'a> {
     duties: [&'a Duties; 2],
     effort: &'a mut Effort,
     findings: Findings,
+    /// How many missing contexts to collect. It grows as they keep being refuted,
+    /// since each visit starts this tableau afresh.
+    patience: usize,
     /// Branches that were refuted, with their labels in the shape's order.
     refuted: FxHashMap<Shape, (Vec<Label>, Rc<Proof>)>,
 }
@@ -65,12 +71,14 @@ impl<'a> Neighbourhood<'a> {
             duties,
             effort,
             findings: Findings::default(),
+            patience: 0,
             refuted: FxHashMap::default(),
         }
     }
 
     /// Looks for neighbours of a context whose label is the present assignment.
     pub fn explore(mut self, id: ContextId) -> Result<Findings, Limit> {
+        self.patience = self.contexts[id].setbacks / 2;
         let mut parent = Kind {
             is_parent: true,
             ..Kind::default()
@@ -112,9 +120,20 @@ impl<'a> Neighbourhood<'a> {
         let mut at_least = duties.iter().flat_map(|duties| &duties.at_least);
         let mut expanded: Vec<(Lit, Label)> = Vec::new();
         let mut refutations = Vec::new();
-        let (mut postponed, mut wanted) = (false, None);
+        let (mut postponed, mut wanted, mut exceeded) = (false, None, None);
+        let mut counted = 0;
         for index in 0.. {
             if index == groups.all.len() {
+                // A few neighbours are merged before more are made, as the merged ones may serve.
+                // Many are better merged when all are known, and symmetry can be used to the full.
+                if refutations.is_empty() && !postponed && wanted.is_none() {
+                    let new = &groups.all[std::mem::replace(&mut counted, index)..];
+                    let is_small = |&lit: &Lit| self.encoding.restriction(lit).n <= SMALL_BOUND + 1;
+                    exceeded = self.exceeded(&groups, new).filter(is_small);
+                    if exceeded.is_some() {
+                        break;
+                    }
+                }
                 let Some(&lit) = at_least.find(|&&lit| !self.is_met(&groups, lit)) else {
                     break;
                 };
@@ -138,10 +157,14 @@ impl<'a> Neighbourhood<'a> {
             }
         }
         if refutations.is_empty() && !postponed {
-            refutations = match wanted {
-                Some(role) => self.split(&groups, role)?,
-                None => self.count(&groups)?,
-            };
+            match (
+                wanted,
+                exceeded.or_else(|| self.exceeded(&groups, &groups.all)),
+            ) {
+                (Some(role), _) => refutations = self.split(&groups, role)?,
+                (None, Some(lit)) => refutations = self.enforce(&groups, lit)?,
+                (None, None) => self.accept(&groups),
+            }
         }
         let discharge = |proof| self.discharge(&expanded, proof);
         Ok(refutations.into_iter().map(discharge).collect())
@@ -215,22 +238,58 @@ impl<'a> Neighbourhood<'a> {
         proof
     }
 
-    /// Tries one neighbour with a fact, and then with its negation.
+    /// Tries a whole group with a fact about its first member, and then that member without it.
+    /// The members are interchangeable, so the two cases cover all others.
     fn split(&mut self, groups: &Groups, fact: Fact) -> Result<Refutations, Limit> {
         let y = fact.labels()[0];
-        let kind = groups.kind_of(y).expect("the fact is about a neighbour");
-        let mut proofs = Vec::new();
-        for case in [fact, fact.negated()] {
-            let refutations = self.branch_once(groups.replace(&[y], y, kind.with(case))?)?;
-            match refutations.first() {
-                Some(proof) if proof.uses(case) => proofs.push(proof.clone()),
-                other => return Ok(other.cloned().into_iter().collect()),
-            }
+        let group = groups.group_of(y).expect("the fact is about a neighbour");
+        let at = |z: Label| fact.renamed(|_| z);
+        let all = self.branch_once(groups.change(y, group.kind.with(fact)))?;
+        let all = all.into_iter().next();
+        let used: Vec<Label> = match &all {
+            Some(all) => (group.labels.iter().copied())
+                .filter(|&z| all.uses(at(z)))
+                .collect(),
+            None if self.is_patient() => vec![y],
+            None => Vec::new(),
+        };
+        if used.is_empty() {
+            return Ok(all.into_iter().collect());
         }
-        Ok(vec![Proof::split(
-            fact,
-            proofs[1].clone(),
-            proofs[0].clone(),
-        )])
+        let exception = groups.replace(&[y], y, group.kind.with(fact.negated()))?;
+        let (mut proof, one) = match (all, self.branch_once(exception)?.into_iter().next()) {
+            (Some(all), Some(one)) if one.uses(fact.negated()) => (all, one),
+            (_, one) => {
+                return Ok(one
+                    .into_iter()
+                    .filter(|one| !one.uses(fact.negated()))
+                    .collect());
+            }
+        };
+        one.shared.set(one.shared.get() || used.len() > 1);
+        for z in used {
+            self.effort.spend(one.needs.len())?;
+            proof = Proof::split(
+                at(z),
+                Proof::renamed(&one, |label| swapped(label, y, z)),
+                proof,
+            );
+        }
+        Ok(vec![proof])
+    }
+
+    /// Whether to try further branches after one that had to be postponed.
+    fn is_patient(&self) -> bool {
+        let findings = &self.findings;
+        findings.fitted.is_none() && findings.missing.len() + findings.wishes.len() < self.patience
+    }
+}
+
+/// The renaming that exchanges two labels.
+fn swapped(label: Label, a: Label, b: Label) -> Label {
+    match label {
+        _ if label == a => b,
+        _ if label == b => a,
+        _ => label,
     }
 }

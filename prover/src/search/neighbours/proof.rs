@@ -21,16 +21,14 @@ pub(crate) enum Fact {
     Edge(Label, RoleId, bool),
     /// The smaller label comes first.
     Same(Label, Label),
-    Apart(Label, Label),
+    /// The neighbour was made for this at-least restriction. Any two such are unequal, which one
+    /// fact for each says in far less space than one for each pair.
+    Made(Label, Lit),
 }
 
 impl Fact {
     pub fn same(y: Label, z: Label) -> Fact {
         Fact::Same(y.min(z), y.max(z))
-    }
-
-    pub fn apart(y: Label, z: Label) -> Fact {
-        Fact::Apart(y.min(z), y.max(z))
     }
 
     /// A literal as a fact about `SELF` and its parent.
@@ -52,19 +50,19 @@ impl Fact {
         }
     }
 
+    /// The negation of a fact about a concept or a role.
     pub fn negated(self) -> Fact {
         match self {
             Fact::At(y, lit) => Fact::At(y, !lit),
             Fact::Edge(y, role, holds) => Fact::Edge(y, role, !holds),
-            Fact::Same(y, z) => Fact::Apart(y, z),
-            Fact::Apart(y, z) => Fact::Same(y, z),
+            other => unreachable!("no branch assumes the negation of {other:?}"),
         }
     }
 
     pub fn labels(self) -> [Label; 2] {
         match self {
-            Fact::At(y, _) | Fact::Edge(y, ..) => [y, y],
-            Fact::Same(y, z) | Fact::Apart(y, z) => [y, z],
+            Fact::At(y, _) | Fact::Edge(y, ..) | Fact::Made(y, _) => [y, y],
+            Fact::Same(y, z) => [y, z],
         }
     }
 
@@ -73,7 +71,7 @@ impl Fact {
             Fact::At(y, lit) => Fact::At(map(y), lit),
             Fact::Edge(y, role, holds) => Fact::Edge(map(y), role, holds),
             Fact::Same(y, z) => Fact::same(map(y), map(z)),
-            Fact::Apart(y, z) => Fact::apart(map(y), map(z)),
+            Fact::Made(y, origin) => Fact::Made(map(y), origin),
         }
     }
 }
@@ -84,6 +82,8 @@ pub(crate) enum Move {
     Cite(ClauseId, Label),
     /// The branch has the fact and its negation.
     Clash(Fact),
+    /// Two neighbours that were made for one restriction are the same.
+    Apart(Label, Label),
     /// The edge to the label has the first role and lacks the second, which is at or above it.
     RoleClash(Label, RoleId, RoleId),
     /// The first branch has the fact's negation, and the second the fact.
@@ -129,6 +129,15 @@ impl Proof {
         Proof::new(Move::Clash(fact), Vec::new(), [fact, fact.negated()])
     }
 
+    pub fn apart(y: Label, z: Label, origin: Lit) -> Rc<Proof> {
+        let needs = [
+            Fact::same(y, z),
+            Fact::Made(y, origin),
+            Fact::Made(z, origin),
+        ];
+        Proof::new(Move::Apart(y, z), Vec::new(), needs)
+    }
+
     pub fn role_clash(y: Label, held: RoleId, lacked: RoleId) -> Rc<Proof> {
         let needs = [Fact::Edge(y, held, true), Fact::Edge(y, lacked, false)];
         Proof::new(Move::RoleClash(y, held, lacked), Vec::new(), needs)
@@ -169,6 +178,15 @@ impl Proof {
         let pairs = labels.into_iter().map(|label| (label, map(label)));
         let needs = proof.needs.iter().map(|fact| fact.renamed(&map));
         Proof::new(Move::Renamed(pairs.collect()), vec![proof.clone()], needs)
+    }
+
+    /// Forgets what a premise needs once its rule has taken that in. A rule can have thousands
+    /// of such premises.
+    pub fn slim(mut premise: Rc<Proof>) -> Rc<Proof> {
+        if let Some(only) = Rc::get_mut(&mut premise).filter(|only| !only.shared.get()) {
+            only.needs = Vec::new();
+        }
+        premise
     }
 
     /// The clause that a proof about `SELF` and its parent alone makes valid, sorted.
