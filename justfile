@@ -29,3 +29,7 @@ test-reports:
 # Compile LaTeX reports with pdfLaTeX and bussproofs: `pdflatex` on the PATH, or $PDFLATEX.
 test-latex:
     cargo test --package riq-prover --lib report::tests::programs::pdflatex -- --ignored
+
+# Install both binaries outside the checkout, from git and from packages, and run the example.
+install-check *ARGS:
+    corpus/install-check.sh "$@"

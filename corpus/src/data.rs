@@ -6,6 +6,17 @@ use std::path::{Path, PathBuf};
 /// The variable that holds the path of ROBOT's jar, which has HermiT in it too.
 pub const ROBOT_VARIABLE: &str = "ROBOT_JAR";
 
+pub const HERMIT_CLASS: &str = "org.semanticweb.HermiT.cli.CommandLine";
+
+/// HermiT takes its input as an IRI.
+pub fn file_iri(path: &Path) -> Result<String> {
+    let path = path.canonicalize()?.display().to_string();
+    Ok(format!(
+        "file://{}",
+        path.replace('%', "%25").replace(' ', "%20")
+    ))
+}
+
 pub fn robot_jar() -> Option<PathBuf> {
     std::env::var_os(ROBOT_VARIABLE).map(PathBuf::from)
 }

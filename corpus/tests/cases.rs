@@ -54,7 +54,22 @@ fn a_table_that_differs_fails_the_run() {
 const EDGES: &str = "ObjectPropertyAssertion(:r :a :b) ObjectPropertyAssertion(:r :a :c)";
 
 /// What is added to `EDGES`, a conclusion, and whether it follows.
-const ENTAILMENTS: [(&str, &str, bool); 16] = [
+const ENTAILMENTS: [(&str, &str, bool); 19] = [
+    (
+        "AsymmetricObjectProperty(:r)",
+        "NegativeObjectPropertyAssertion(:r :b :a)",
+        true,
+    ),
+    (
+        "IrreflexiveObjectProperty(:r)",
+        "DifferentIndividuals(:a :b)",
+        true,
+    ),
+    (
+        "IrreflexiveObjectProperty(:r)",
+        "DifferentIndividuals(:a :d)",
+        false,
+    ),
     ("", "SameIndividual(:b :c)", false),
     (
         "FunctionalObjectProperty(:r)",

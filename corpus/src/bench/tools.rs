@@ -1,7 +1,7 @@
 //! Runs and measures riq, riq-check and the peers.
 
 use super::{Arguments, median};
-use crate::data::{self, ROBOT_VARIABLE};
+use crate::data::{self, HERMIT_CLASS, ROBOT_VARIABLE};
 use anyhow::{Context, Result, ensure};
 use std::ffi::OsStr;
 use std::fs::File;
@@ -262,9 +262,8 @@ impl Tools {
         let Some(jar) = &self.robot else {
             return Ok(Err(ABSENT));
         };
-        let address = format!("file://{}", ontology.canonicalize()?.display());
-        let main = "org.semanticweb.HermiT.cli.CommandLine";
-        let start: [Word; 5] = [&"java", &"-Xss256m", &"-cp", jar, &main];
+        let address = data::file_iri(ontology)?;
+        let start: [Word; 5] = [&"java", &"-Xss256m", &"-cp", jar, &HERMIT_CLASS];
         self.measure(&[&start, flags, &[&address]].concat(), judge)
     }
 }

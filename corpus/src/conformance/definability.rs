@@ -37,7 +37,7 @@ pub struct Size {
 
 impl std::fmt::Display for Size {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{} names", self.names)?;
+        write!(f, "size {}", self.names)?;
         match self.unfolded {
             Some(unfolded) if self.names > unfolded => write!(f, ", LONGER than {unfolded}"),
             Some(unfolded) => write!(f, ", unfolded {unfolded}"),

@@ -4,7 +4,7 @@ mod cases;
 mod definability;
 mod hierarchies;
 mod modal;
-mod round_trip;
+mod robot;
 mod trial;
 mod w3c;
 
@@ -72,7 +72,7 @@ impl Suite {
             Suite::Published => hierarchies::published(data)?,
             Suite::Definability => definability::cases(data)?,
             Suite::W3cOwl2 => w3c::cases(&data.join(self.name()))?,
-            Suite::Robot => round_trip::cases(data)?,
+            Suite::Robot => robot::cases(data)?,
             Suite::LwbK => return modal::series(data),
         };
         Ok(cases.into_iter().map(|case| vec![case]).collect())

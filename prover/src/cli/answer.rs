@@ -337,7 +337,7 @@ fn what_was_checked(certified: &Certified) -> String {
             format!("derivations that no class has a member ({effort})")
         }
         Answer::Hierarchy { scope, .. } => format!(
-            "each link is derived ({effort}), and no other holds in a model of {}",
+            "riq's links are derived ({effort}), and a model of {} refutes all others",
             axioms(scope)
         ),
     }

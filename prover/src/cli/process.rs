@@ -133,6 +133,10 @@ fn start_pool(threads: Option<NonZeroUsize>) -> Result<(), Error> {
 
 /// Starts a thread with this much stack, or with less if that cannot be had.
 fn spawn(mut stack: usize, work: impl FnOnce() + Send + 'static) -> io::Result<()> {
+    // Under a limit on the address space, the largest stack that fits would starve the heap.
+    while stack > SMALLEST_STACK && !can_reserve(stack.saturating_mul(4)) {
+        stack /= 4;
+    }
     // A failed attempt drops its closure, so the work waits in a slot that the attempts share.
     let slot = Arc::new(Mutex::new(Some(work)));
     loop {
@@ -146,6 +150,13 @@ fn spawn(mut stack: usize, work: impl FnOnce() + Send + 'static) -> io::Result<(
             started => return started.map(drop),
         }
     }
+}
+
+fn can_reserve(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let reserved = probe.try_reserve_exact(bytes).is_ok();
+    std::hint::black_box(&probe);
+    reserved
 }
 
 #[cfg(test)]

@@ -66,7 +66,8 @@ impl Test {
         if let Some(path) = &self.junit {
             reply.file(path, junit(&suite.name, &results));
         }
-        if !self.update && results.iter().any(|result| !result.detail.is_empty()) {
+        let differs = |r: &TestResult| r.status != Status::Unknown && !r.detail.is_empty();
+        if !self.update && results.iter().any(differs) {
             reply.line("To store the answers of today, run again with --update.");
         }
         let mut totals = format!(

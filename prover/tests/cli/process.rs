@@ -96,6 +96,16 @@ fn a_closed_pipe_changes_neither_the_files_nor_the_exit_code() {
     folder.checked("p.riqc");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn smaller_stacks_are_taken_when_memory_is_capped() {
+    let folder = Folder::with(FAMILY);
+    let script = "ulimit -v 900000 && exec \"$0\" classify --threads 2 -i \"$1\"";
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", script, env!("CARGO_BIN_EXE_riq")]);
+    Run::from(shell.arg(folder.path("o.ofn")).output().unwrap()).exits(0);
+}
+
 #[test]
 fn completions_know_the_flags() {
     for shell in ["bash", "zsh", "fish"] {

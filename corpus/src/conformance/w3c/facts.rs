@@ -32,8 +32,46 @@ impl Facts {
         for &axiom in axioms {
             encoder.read(terms, axiom);
         }
+        let individuals: Vec<TermId> = encoder.classes.keys().copied().collect();
+        for instance in instances(terms, axioms, &individuals) {
+            encoder.read(terms, instance);
+        }
         encoder.finish(terms)
     }
+}
+
+/// Assertions that follow from the role axioms that proofs in RIQ cannot use.
+fn instances(terms: &mut Terms, axioms: &[TermId], individuals: &[TermId]) -> Vec<TermId> {
+    const EDGE: &str = "ObjectPropertyAssertion";
+    const NO_EDGE: &str = "NegativeObjectPropertyAssertion";
+    let edge = |&axiom: &TermId| match terms.parts(axiom) {
+        (EDGE, &[property, a, b]) => Some([property, a, b]),
+        _ => None,
+    };
+    let edges: Vec<[TermId; 3]> = axioms.iter().filter_map(edge).collect();
+    let along = |property| edges.iter().filter(move |edge| edge[0] == property);
+    let mut instances = Vec::new();
+    for &axiom in axioms {
+        match terms.parts(axiom) {
+            ("ReflexiveObjectProperty", &[r]) => {
+                instances.extend(individuals.iter().map(|&a| (EDGE, [r, a, a])));
+            }
+            ("IrreflexiveObjectProperty", &[r]) => {
+                instances.extend(individuals.iter().map(|&a| (NO_EDGE, [r, a, a])));
+            }
+            ("AsymmetricObjectProperty", &[r]) => {
+                instances.extend(along(r).map(|&[_, a, b]| (NO_EDGE, [r, b, a])));
+            }
+            ("DisjointObjectProperties", properties) => {
+                for (r, s) in pairs(properties) {
+                    instances.extend(along(r).map(|&[_, a, b]| (NO_EDGE, [s, a, b])));
+                }
+            }
+            _ => {}
+        }
+    }
+    let apply = |(keyword, arguments): (&str, [TermId; 3])| terms.apply(keyword, arguments.into());
+    instances.into_iter().map(apply).collect()
 }
 
 #[derive(Default)]
