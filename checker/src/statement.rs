@@ -48,6 +48,7 @@ impl Verified {
         {
             text += &self.list("Allowed classes", classes);
             text += &match properties {
+                Some(none) if none.is_empty() => "Allowed properties: 0\n".to_owned(),
                 Some(properties) => self.list("Allowed properties", properties),
                 None => "Allowed properties: all\n".to_owned(),
             };

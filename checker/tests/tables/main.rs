@@ -1,0 +1,22 @@
+//! Tables of evidence to accept and to reject, each rejection with its reason.
+
+#[path = "../draft/mod.rs"]
+mod draft;
+
+mod bytes;
+mod claims;
+mod command;
+mod elimination;
+mod files;
+mod hierarchies;
+mod interpolants;
+mod models;
+mod owl;
+mod paths;
+mod prices;
+mod random;
+mod rules;
+mod samples;
+mod splits;
+mod statements;
+mod unravelling;
