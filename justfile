@@ -33,3 +33,8 @@ test-latex:
 # Install both binaries outside the checkout, from git and from packages, and run the example.
 install-check *ARGS:
     corpus/install-check.sh "$@"
+
+# Alter the trusted base, one place at a time, and see that its tables notice. See docs/trust.md.
+mutants *ARGS:
+    CARGO_PROFILE_DEV_OPT_LEVEL=0 cargo mutants --package riq-certs-format --package riq-checker \
+        --test-package riq-checker --cargo-arg=--test=tables "$@"

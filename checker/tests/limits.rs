@@ -1,5 +1,5 @@
 //! Small hostile certificates are refused under a memory cap, and large honest ones pass.
-//! With `--nocapture` each case prints its time, which no test asserts.
+//! With `--nocapture` each case prints its user and system time, which no test asserts.
 
 #![cfg(target_os = "linux")]
 
@@ -10,7 +10,6 @@ use riq_certs_format::*;
 use riq_checker::budget::Budget;
 use std::fs;
 use std::process::Command;
-use std::time::Instant;
 
 /// Hostile certificates are padded to about this size, which buys them the most work.
 const SMALL: usize = 64 << 10;
@@ -23,12 +22,14 @@ fn run(case: &str, bytes: &[u8], axioms: Option<&str>, expected: &str) {
     fs::write(folder.path().join("c"), bytes).unwrap();
     fs::write(folder.path().join("o"), ontology(axioms.unwrap_or(""))).unwrap();
     let mut command = Command::new("sh");
-    command.args(["-c", "ulimit -v 262144 && exec \"$@\"", "sh"]);
+    let script = "ulimit -v 262144 && \"$@\"; code=$?; times > t; exit $code";
+    command.args(["-c", script, "sh"]);
     command.args([env!("CARGO_BIN_EXE_riq-check"), "c", "--json"]);
     command.args(axioms.map(|_| "--ontology=o"));
-    let start = Instant::now();
     let output = command.current_dir(&folder).output().unwrap();
-    println!("{:5.2?} {:7} bytes: {case}", start.elapsed(), bytes.len());
+    let times = fs::read_to_string(folder.path().join("t")).unwrap();
+    let times = times.lines().last().unwrap();
+    println!("{times} {:7} bytes: {case}", bytes.len());
     let reason = String::from_utf8_lossy(&output.stderr);
     let code = i32::from(expected != OK);
     assert_eq!(output.status.code(), Some(code), "{case}: {reason}");
@@ -78,7 +79,7 @@ fn claimed_lengths() {
 #[test]
 fn wide_axioms() {
     let disjoint = |n| wide("DisjointClasses", &format!("C{n}x"), 400);
-    let role_set = wide("RoleSet", "r", 1400);
+    let role_set = format!("RoleSet({})", ":r ".repeat(2000));
     for (case, axioms, copies) in [
         ("one DisjointClasses", wide("DisjointClasses", "C", 1700), 1),
         (
@@ -277,10 +278,10 @@ fn costly_models() {
     let ring = |n| each(n, ";", |i| format!("*(); {i} r {}", (i + 1) % n));
     let doubling = each(60, ";", |n| format!("r{n}∘r{n} ⊑ r{}", n + 1)) + "; r60 ⊑ r; s ⊑ r0";
     let shallow = each(10, ";", |n| format!("r{n}∘r{n} ⊑ r{}", n + 1)) + "; r10 ⊑ r";
-    let loops = format!("*(A); {}", "0 r 0;".repeat(4500));
+    let loops = format!("*(A); {}", "0 r 0;".repeat(4200));
     let wide_loop = format!("*(A); 0 {} r 0", "s ".repeat(10_000));
-    let line = each(900, ";", |n| {
-        format!("r{n} ⊑ r{}; r{n}∘s ⊑ r{n}", n + 1).replace("r900", "r")
+    let line = each(650, ";", |n| {
+        format!("r{n} ⊑ r{}; r{n}∘s ⊑ r{n}", n + 1).replace("r650", "r")
     });
     for (case, certificate, expected) in [
         (
@@ -316,6 +317,9 @@ fn costly_models() {
     ] {
         hostile(case, certificate, expected);
     }
+    let draft = Draft::subsumption("A ⊑ B").axioms(&wide("DisjointClasses", "C", 1280));
+    let largest = draft.refute(Scope::Whole, "*()").finish();
+    hostile("the widest axiom, evaluated", largest, "not seen to fail");
     let most = format!("*(A); 0 r 0×{}", u64::MAX);
     let draft = Draft::subsumption("A ⊑ ⊥").axioms("⊤ ⊑ ≥4294967295 r.≥4294967295 r.A");
     hostile(
