@@ -38,3 +38,22 @@ install-check *ARGS:
 mutants *ARGS:
     CARGO_PROFILE_DEV_OPT_LEVEL=0 cargo mutants --package riq-certs-format --package riq-checker \
         --test-package riq-checker --cargo-arg=--test=tables "$@"
+
+# Check COUNT altered certificates, and judge the claim of each one that passes.
+mutator COUNT="100000":
+    RIQ_MUTANTS="$1" cargo test --package riq-corpus --test mutator -- --nocapture no_mutant
+
+# Fuzz each target (certificate, functional, input) for SECONDS. Needs cargo-fuzz.
+fuzz SECONDS="600" TARGETS="certificate functional input":
+    #!/bin/sh
+    set -eu
+    cargo test --package riq-corpus --test mutator -- --ignored write_seeds
+    for target in $2; do
+        work=corpus/fuzz/corpus/$target
+        mkdir -p "$work"
+        if [ "$target" != certificate ]; then
+            cp corpus/fuzz/seeds/* prover/src/input/tests/samples/* corpus/cases/reported/*.* "$work"
+        fi
+        cargo fuzz run --fuzz-dir corpus/fuzz --sanitizer none --codegen-units 16 "$target" -- \
+            -max_total_time="$1" -max_len=16384 -timeout=20 -rss_limit_mb=1024
+    done

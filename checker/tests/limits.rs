@@ -312,7 +312,7 @@ fn costly_models() {
         (
             "a deep role hierarchy",
             nested_refutation(&line, all, 1, "*(); 0 r0 s 0"),
-            LIMIT,
+            "not seen to fail",
         ),
     ] {
         hostile(case, certificate, expected);

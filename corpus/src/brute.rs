@@ -169,6 +169,31 @@ pub fn read_class(terms: &[Term], id: TermId) -> Option<Class> {
     })
 }
 
+/// Reads an axiom of a certificate about a random case, like [`read_class`].
+pub fn read_axiom(terms: &[Term], id: TermId) -> Option<Axiom> {
+    let Term::Apply(keyword, arguments) = terms.get(id.0 as usize)? else {
+        return None;
+    };
+    match (keyword.0.as_str(), &arguments[..]) {
+        ("SubClassOf", &[sub, sup]) => Some(Axiom::SubClass(
+            read_class(terms, sub)?,
+            read_class(terms, sup)?,
+        )),
+        ("SubObjectPropertyOf", &[sub, sup]) => {
+            let chain = match terms.get(sub.0 as usize)? {
+                Term::Apply(keyword, chain) if keyword.0 == "ObjectPropertyChain" => chain.clone(),
+                _ => vec![sub],
+            };
+            let chain = chain.iter().map(|&role| read_role(terms, role));
+            let chain = chain
+                .collect::<Option<Vec<Role>>>()
+                .filter(|chain| !chain.is_empty())?;
+            Some(Axiom::SubRole(chain, read_role(terms, sup)?))
+        }
+        _ => None,
+    }
+}
+
 fn read_role(terms: &[Term], id: TermId) -> Option<Role> {
     match terms.get(id.0 as usize)? {
         Term::Iri(iri) => index_of(&ROLES, &iri.0).map(|index| Role {

@@ -1,0 +1,31 @@
+//! The checker's reader of functional syntax, and the translation of what it reads.
+
+#![no_main]
+
+use riq_certs_format::Question;
+use riq_checker::budget::Budget;
+use riq_checker::logic::{Concepts, Logic, Theory};
+use riq_checker::owl::{Terms, read_functional};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let mut terms = Terms::default();
+    let Ok(document) = read_functional(text, &mut terms) else {
+        return;
+    };
+    // What was read prints as text that reads as the same terms.
+    let printed = document
+        .axioms
+        .iter()
+        .map(|&id| terms.print(id, usize::MAX));
+    let printed = format!("Ontology({})", Vec::from_iter(printed).join("\n"));
+    let again = read_functional(&printed, &mut terms).map(|document| document.axioms);
+    assert_eq!(again.as_ref(), Ok(&document.axioms), "{printed}");
+
+    let mut logic = Logic {
+        terms,
+        concepts: Concepts::default(),
+        budget: Budget::for_bytes(text.len()),
+    };
+    let question = Question::Hierarchy { classes: vec![] };
+    _ = Theory::new(&mut logic, &question, &document.axioms, &[]);
+});

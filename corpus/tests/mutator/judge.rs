@@ -1,0 +1,133 @@
+//! Whether a claim is true, judged without its evidence: by the prover, whose answers are
+//! checked, and by the search for small models, which shares no code with the checker.
+
+use riq_certs_format::{Answer, Certificate, Question, Term, TermId};
+use riq_checker::owl::{NOTHING, THING, Terms};
+use riq_checker::table::reachable;
+use riq_corpus::brute::{countermodel, read_axiom, read_class};
+use riq_prover::input::Ontology;
+use riq_prover::{Reasoner, Settings};
+
+/// `None` if the prover could not answer one of the questions.
+pub fn is_true(certificate: &Certificate) -> Option<bool> {
+    let mut terms = Terms::default();
+    for term in &certificate.terms {
+        terms.intern(term.clone());
+    }
+    let [thing, nothing] = [THING, NOTHING].map(|iri| terms.iri(iri));
+    let (judge, claim) = (Judge(terms), &certificate.claim);
+    let (left, right) = (&claim.axioms[..], &claim.right_axioms[..]);
+    let all = [left, right].concat();
+    Some(match (&claim.question, &claim.answer) {
+        (&Question::Interpolant { sub, sup }, &Answer::Concept(middle)) => {
+            let occurs = |class: &TermId, axioms: &[TermId], own| {
+                judge.0.subterms([axioms, &[own]].concat()).contains(class)
+            };
+            let is_shared = |class| occurs(class, left, sub) && occurs(class, right, sup);
+            judge.names(middle)[0].iter().all(is_shared)
+                && judge.entails(&judge.with_rbox(left, right), sub, middle)?
+                && judge.entails(&judge.with_rbox(right, left), middle, sup)?
+        }
+        (
+            Question::Definition {
+                class,
+                classes,
+                properties,
+            },
+            &Answer::Concept(definition),
+        ) => {
+            let [used, roles] = judge.names(definition);
+            used.iter().all(|name| classes.contains(name))
+                && properties
+                    .iter()
+                    .all(|allowed| roles.iter().all(|r| allowed.contains(r)))
+                && judge.entails(left, *class, definition)?
+                && judge.entails(left, definition, *class)?
+        }
+        (Question::Definition { .. }, answer) => {
+            judge.ask(left, &claim.question)? == (*answer == Answer::Entailed)
+        }
+        (&Question::Subsumption { sub, sup } | &Question::Interpolant { sub, sup }, answer) => {
+            judge.entails(&all, sub, sup)? == (*answer == Answer::Entailed)
+        }
+        (
+            Question::Hierarchy { classes },
+            Answer::Hierarchy {
+                links,
+                unsatisfiable,
+                ..
+            },
+        ) => {
+            let mut agrees = true;
+            for &sub in classes {
+                let direct = |class| links.iter().filter(move |l| l.0 == class).map(|l| l.1);
+                let above = reachable([sub, thing], direct);
+                for &sup in classes.iter().chain([&nothing]) {
+                    let claimed = unsatisfiable.contains(&sub) || above.contains(&sup);
+                    agrees &= judge.entails(left, sub, sup)? == claimed;
+                }
+            }
+            agrees
+        }
+        (Question::Hierarchy { .. }, _) => false,
+    })
+}
+
+struct Judge(Terms);
+
+impl Judge {
+    fn entails(&self, axioms: &[TermId], sub: TermId, sup: TermId) -> Option<bool> {
+        let entailed = self.ask(axioms, &Question::Subsumption { sub, sup })?;
+        let terms = self.0.entries();
+        let axioms: Option<Vec<_>> = axioms.iter().map(|&a| read_axiom(terms, a)).collect();
+        match (
+            entailed,
+            axioms,
+            read_class(terms, sub),
+            read_class(terms, sup),
+        ) {
+            (true, Some(axioms), Some(sub), Some(sup)) => {
+                Some(countermodel(&axioms, &sub, &sup).is_none())
+            }
+            _ => Some(entailed),
+        }
+    }
+
+    fn ask(&self, axioms: &[TermId], question: &Question) -> Option<bool> {
+        let ontology = Ontology {
+            axioms: axioms.to_vec(),
+            ..Ontology::default()
+        };
+        let reasoner = Reasoner::new(self.0.clone(), &ontology, None).ok()?;
+        let mut settings = Settings::default();
+        settings.raw = true;
+        let certified = reasoner.ask(question, &settings).ok()?.certified?;
+        let answer = certified.verified.certificate.claim.answer;
+        Some(!matches!(answer, Answer::Refuted(_)))
+    }
+
+    fn with_rbox(&self, own: &[TermId], other: &[TermId]) -> Vec<TermId> {
+        let is_inclusion = |axiom: &&TermId| self.0.parts(**axiom).0 == "SubObjectPropertyOf";
+        let rbox = other.iter().filter(is_inclusion);
+        own.iter().chain(rbox).copied().collect()
+    }
+
+    /// The classes and the properties that are written in a class expression.
+    fn names(&self, expression: TermId) -> [Vec<TermId>; 2] {
+        let mut names = [Vec::new(), Vec::new()];
+        let mut pending = vec![(expression, false)];
+        while let Some((term, is_property)) = pending.pop() {
+            let (keyword, arguments) = self.0.parts(term);
+            let property = match keyword {
+                _ if keyword.ends_with("ValuesFrom") => Some(0),
+                _ => keyword.ends_with("Cardinality").then_some(1),
+            };
+            let inner = (0..).zip(arguments);
+            pending.extend(inner.map(|(i, &inner)| (inner, is_property || property == Some(i))));
+            if matches!(self.0.get(term), Term::Iri(iri) if iri.0 != THING && iri.0 != NOTHING) {
+                names[usize::from(is_property)].push(term);
+            }
+        }
+        names
+    }
+}
