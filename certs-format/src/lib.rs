@@ -12,10 +12,7 @@ mod model;
 pub use claim::{Answer, Claim, Question, Scope, Source, Term, TermId};
 pub use derivation::{Derivation, Path, PathStep, SplitDerivation, Step};
 pub use encoding::{Digest, FormatError, MAX_BYTES, VERSION, decode, encode};
-pub use logic::{
-    Concept, ConceptId, Formula, Interpolant, InterpolantId, Label, Name, Place, Role, RoleSet,
-    Side,
-};
+pub use logic::*;
 pub use model::{Edge, Model};
 
 use serde::{Deserialize, Serialize};

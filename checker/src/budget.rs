@@ -22,7 +22,7 @@ impl Budget {
     }
 
     /// Pays for reading this many items.
-    pub fn spend(&self, items: usize) -> Checked<()> {
+    pub fn spend(&self, items: usize) -> Result<()> {
         let reason = "checking needs more work than a certificate of this size is allowed";
         let left = self.0.get().checked_sub(items);
         let left = left.ok_or_else(|| Rejection::new(RejectionKind::Limit, reason));
@@ -30,7 +30,7 @@ impl Budget {
     }
 
     /// Pays for keeping this many items.
-    pub fn store(&self, items: usize) -> Checked<()> {
+    pub fn store(&self, items: usize) -> Result<()> {
         self.spend(items.saturating_mul(STORE))
     }
 }

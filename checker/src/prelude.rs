@@ -3,6 +3,6 @@
 pub use crate::budget::Budget;
 pub use crate::logic::{Axiom, Inclusion, Logic, RoleBox, Theory};
 pub use crate::owl::{Terms, Translator};
-pub use crate::rejection::{Checked, Rejection, RejectionKind, reject, require, within};
+pub use crate::rejection::{Rejection, RejectionKind, Result, reject, require, within};
 pub use crate::table::{Map, Set, Table, reachable, sorted};
 pub use riq_certs_format::*;

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-pub type Checked<T> = Result<T, Rejection>;
+pub type Result<T, E = Rejection> = std::result::Result<T, E>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -45,12 +45,12 @@ impl From<&str> for Rejection {
     }
 }
 
-pub fn reject<T>(reason: impl Display) -> Checked<T> {
+pub fn reject<T>(reason: impl Display) -> Result<T> {
     Err(Rejection::new(RejectionKind::Invalid, reason))
 }
 
 /// Rejects with `otherwise` unless the condition holds.
-pub fn require(condition: bool, otherwise: &str) -> Checked<()> {
+pub fn require(condition: bool, otherwise: &str) -> Result<()> {
     if condition { Ok(()) } else { reject(otherwise) }
 }
 

@@ -40,13 +40,10 @@ impl Verified {
         if let Answer::Hierarchy { unsatisfiable, .. } = &claim.answer {
             text += &self.list("Unsatisfiable classes", unsatisfiable);
         }
-        if let Question::Definition {
-            classes,
-            properties,
-            ..
-        } = &claim.question
-        {
+        if let Question::Definition { classes, .. } = &claim.question {
             text += &self.list("Allowed classes", classes);
+        }
+        if let Question::Definition { properties, .. } = &claim.question {
             text += &match properties {
                 Some(none) if none.is_empty() => "Allowed properties: 0\n".to_owned(),
                 Some(properties) => self.list("Allowed properties", properties),

@@ -5,7 +5,7 @@ use crate::owl::read_functional;
 use crate::prelude::*;
 
 /// `left` is the text of the one ontology, unless the question is an interpolant.
-pub fn check_files(audit: &mut Audit, left: Option<&str>, right: Option<&str>) -> Checked<()> {
+pub fn check_files(audit: &mut Audit, left: Option<&str>, right: Option<&str>) -> Result<()> {
     let files = audit.read_files(left, right);
     let files = files.map_err(|error| of_kind(RejectionKind::Usage, error))?;
     let holds = audit.require_claim(&files);
@@ -20,7 +20,7 @@ fn of_kind(kind: RejectionKind, error: Rejection) -> Rejection {
 }
 
 impl Audit<'_> {
-    fn read_files(&mut self, left: Option<&str>, right: Option<&str>) -> Checked<Theory> {
+    fn read_files(&mut self, left: Option<&str>, right: Option<&str>) -> Result<Theory> {
         let mut read = |text: Option<&str>| text.map_or(Ok(vec![]), |text| self.read_file(text));
         let left = read(left).map_err(within("the ontology"))?;
         let right = read(right).map_err(within("the right ontology"))?;
@@ -28,7 +28,7 @@ impl Audit<'_> {
         Theory::new(&mut self.logic, question, &left, &right).map_err(within("the ontology"))
     }
 
-    fn read_file(&mut self, text: &str) -> Checked<Vec<TermId>> {
+    fn read_file(&mut self, text: &str) -> Result<Vec<TermId>> {
         let (terms, claim) = (&mut self.logic.terms, &self.certificate.claim);
         let mut document = read_functional(text, terms).or_else(reject)?;
         if scope(claim).is_some() && !document.imports.is_empty() {
@@ -46,7 +46,7 @@ impl Audit<'_> {
         Ok(document.axioms)
     }
 
-    fn require_claim(&mut self, files: &Theory) -> Checked<()> {
+    fn require_claim(&mut self, files: &Theory) -> Result<()> {
         let missing = |axiom: &&Axiom| self.is_used(axiom) && !files.has(axiom);
         let missing = self.theory.axioms.iter().filter(missing);
         self.logic.blame(missing, "the ontology does not have")?;

@@ -4,7 +4,7 @@ use super::{Audit, UNSUITED};
 use crate::prelude::*;
 
 impl Audit<'_> {
-    pub(super) fn check_hierarchy(&mut self, classes: &[TermId]) -> Checked<()> {
+    pub(super) fn check_hierarchy(&mut self, classes: &[TermId]) -> Result<()> {
         let (
             Answer::Hierarchy {
                 links,
@@ -72,7 +72,7 @@ impl Audit<'_> {
     }
 
     /// The classes that all of some nodes have. The check of the model sees that they are sorted.
-    fn common_classes(&self, nodes: &[Vec<Name>], witnesses: &[u32]) -> Checked<Vec<TermId>> {
+    fn common_classes(&self, nodes: &[Vec<Name>], witnesses: &[u32]) -> Result<Vec<TermId>> {
         let mut common: Option<Vec<Name>> = None;
         for &witness in witnesses {
             let node = nodes.get(witness as usize).ok_or("a witness is no node")?;

@@ -5,7 +5,7 @@ use crate::interpolation::{Graph, Interpolator, check_splits};
 use crate::prelude::*;
 
 impl Audit<'_> {
-    pub(super) fn check_interpolation(&mut self, answer: TermId) -> Checked<()> {
+    pub(super) fn check_interpolation(&mut self, answer: TermId) -> Result<()> {
         let Evidence::Interpolation {
             proof,
             split,
@@ -29,7 +29,7 @@ impl Audit<'_> {
     }
 
     /// Checks the SI(O) derivations, and folds the interpolant of the question into a concept.
-    fn root_interpolant(&mut self, split: usize, every_step: bool) -> Checked<ConceptId> {
+    fn root_interpolant(&mut self, split: usize, every_step: bool) -> Result<ConceptId> {
         let splits = &self.certificate.splits;
         let root = splits.get(split).ok_or("no such SI(O) derivation")?;
         let left = root.left.iter().all(|&f| f == at_root(!self.theory.sub));
@@ -48,7 +48,7 @@ impl Audit<'_> {
     }
 
     /// Lemma 9 at the root: the left side gives `sub ⊑ middle`, and the right `middle ⊑ sup`.
-    fn require_entailments(&mut self, stated: Entailments, middle: ConceptId) -> Checked<()> {
+    fn require_entailments(&mut self, stated: Entailments, middle: ConceptId) -> Result<()> {
         self.entailments += 2;
         self.require_inclusion(stated.left, [self.theory.sub, middle], Some(Side::Left))
             .map_err(within("the left entailment"))?;
@@ -58,7 +58,7 @@ impl Audit<'_> {
 }
 
 /// The answer as a concept. Every name written in it must be one that both sides have.
-pub fn read_answer(logic: &mut Logic, theory: &Theory, answer: TermId) -> Checked<ConceptId> {
+pub fn read_answer(logic: &mut Logic, theory: &Theory, answer: TermId) -> Result<ConceptId> {
     let mut reader = Translator::default();
     let concept = reader.concept(logic, answer)?;
     require(!reader.is_foreign(answer), "the answer is outside RIQ")?;

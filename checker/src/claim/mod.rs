@@ -21,7 +21,7 @@ pub struct Audit<'a> {
 }
 
 impl<'a> Audit<'a> {
-    pub fn run(certificate: &'a Certificate, mut logic: Logic) -> Checked<Audit<'a>> {
+    pub fn run(certificate: &'a Certificate, mut logic: Logic) -> Result<Audit<'a>> {
         let claim = &certificate.claim;
         logic.require_terms(terms_of(certificate))?;
         logic.concepts.seal();
@@ -40,7 +40,7 @@ impl<'a> Audit<'a> {
     }
 
     /// Checks all evidence but a model's truth.
-    fn check_evidence(&mut self) -> Checked<()> {
+    fn check_evidence(&mut self) -> Result<()> {
         let (claim, evidence) = (&self.certificate.claim, &self.certificate.evidence);
         let stray = !self.certificate.splits.is_empty() || self.certificate.interpolants.len() > 1;
         match (&claim.question, &claim.answer, evidence) {
@@ -56,31 +56,29 @@ impl<'a> Audit<'a> {
     }
 
     /// If the evidence has a model, requires that it is one of this theory.
-    fn require_model(&self, theory: &Theory) -> Checked<()> {
+    fn require_model(&self, theory: &Theory) -> Result<()> {
         let (model, root) = match &self.certificate.evidence {
             Evidence::Countermodel { model, root } => (Some(model), Some(*root)),
             Evidence::Hierarchy { model, .. } => (model.as_ref(), None),
-            _ => (None, None),
+            _ => return Ok(()),
         };
-        match (model, scope(&self.certificate.claim)) {
-            (Some(model), Some(scope)) => check_model(&self.logic, theory, model, scope, root),
-            _ => Ok(()),
-        }
+        let scope = scope(&self.certificate.claim).ok_or(UNSUITED)?;
+        model.map_or(Ok(()), |m| check_model(&self.logic, theory, m, scope, root))
     }
 
-    fn require_question(&self, proof: u32) -> Checked<()> {
+    fn require_question(&self, proof: u32) -> Result<()> {
         self.require_inclusion(proof, [self.theory.sub, self.theory.sup], None)
             .map_err(within("the subsumption"))
     }
 
     /// Requires a derivation of `⊢ x:~sub, x:sup`, where `pair` is `[sub, sup]`.
-    fn require_inclusion(&self, proof: u32, pair: Pair, only: Option<Side>) -> Checked<()> {
+    fn require_inclusion(&self, proof: u32, pair: Pair, only: Option<Side>) -> Result<()> {
         let wanted = |formula| formula == at_root(!pair[0]) || formula == at_root(pair[1]);
         self.proved.require(&self.logic, proof, only, wanted)
     }
 
     /// Refuses any derivation that uses an admissible rule.
-    pub fn require_pure(&self) -> Checked<()> {
+    pub fn require_pure(&self) -> Result<()> {
         for (index, derivation) in self.certificate.derivations.iter().enumerate() {
             require_pure(&self.logic, &derivation.steps, false)
                 .map_err(within(format_args!("S(O) derivation {index}")))?;

@@ -33,7 +33,7 @@ struct About {
 
 impl Elimination<'_> {
     /// Removes `count` labels, numbered from `first`.
-    pub fn run(&mut self, interpolant: Id, first: Label, count: u32) -> Checked<Id> {
+    pub fn run(&mut self, interpolant: Id, first: Label, count: u32) -> Result<Id> {
         let labels: Vec<Label> = (first.0..first.0 + count).map(Label).collect();
         let mut results = Vec::new();
         for member in self.graph.members(self.logic, interpolant, first)? {
@@ -45,7 +45,7 @@ impl Elimination<'_> {
             for &y in labels.iter().rev() {
                 let members = self.graph.members(self.logic, result, y)?;
                 let rewritten = members.iter().map(|member| self.remove(member, y));
-                let rewritten = rewritten.collect::<Checked<_>>()?;
+                let rewritten = rewritten.collect::<Result<_>>()?;
                 result = self.graph.and(self.logic, rewritten)?;
             }
             results.push(result);
@@ -54,7 +54,7 @@ impl Elimination<'_> {
     }
 
     /// Removes the newest label from one member.
-    fn remove(&mut self, member: &Member, y: Label) -> Checked<Id> {
+    fn remove(&mut self, member: &Member, y: Label) -> Result<Id> {
         let about = self.about(member, y)?;
         if let Some(&z) = about.equal.iter().min() {
             let whole = self.graph.or(self.logic, member.clone())?;
@@ -88,7 +88,7 @@ impl Elimination<'_> {
 
     /// The shortcut by Hall's theorem, for a member that only says of some fresh labels that they
     /// are pairwise unequal, on like edges, and each in its concept.
-    fn hall(&mut self, member: &Member, labels: &[Label]) -> Checked<Option<Id>> {
+    fn hall(&mut self, member: &Member, labels: &[Label]) -> Result<Option<Id>> {
         let mut by_label: BTreeMap<Label, Member> = BTreeMap::new();
         let mut rest = Vec::new();
         for &id in member {
@@ -128,7 +128,7 @@ impl Elimination<'_> {
         self.graph.or(self.logic, rest).map(Some)
     }
 
-    fn about(&self, member: &Member, y: Label) -> Checked<About> {
+    fn about(&self, member: &Member, y: Label) -> Result<About> {
         self.logic.budget.spend(8 + 4 * member.len())?;
         let mut about = About::default();
         for &id in member {
@@ -160,7 +160,7 @@ impl Elimination<'_> {
 
     /// ρ: the member's conditions on the edge if they are one role, else with the edge's own
     /// roles added. `None` if no pair can meet them.
-    fn role_set(&self, about: &About) -> Checked<Option<RoleSet>> {
+    fn role_set(&self, about: &About) -> Result<Option<RoleSet>> {
         let stated = self.tidy(about.holds.clone(), about.fails.clone())?;
         if stated.as_ref().is_some_and(RoleSet::is_plain) {
             return Ok(stated);
@@ -170,7 +170,7 @@ impl Elimination<'_> {
     }
 
     /// Drops each role that another makes redundant. Of equivalent roles, the first stays.
-    fn tidy(&self, holds: Vec<Role>, fails: Vec<Role>) -> Checked<Option<RoleSet>> {
+    fn tidy(&self, holds: Vec<Role>, fails: Vec<Role>) -> Result<Option<RoleSet>> {
         let budget = &self.logic.budget;
         budget.spend(4 * (holds.len() + fails.len()).pow(2))?;
         let below = |r: Role, s: Role| self.rbox.is_below(r, s, budget);
@@ -185,7 +185,7 @@ impl Elimination<'_> {
         Ok(role.map(|role| RoleSet { role, also, not }))
     }
 
-    fn at_most(&mut self, n: usize, set: &RoleSet, filler: ConceptId) -> Checked<Id> {
+    fn at_most(&mut self, n: usize, set: &RoleSet, filler: ConceptId) -> Result<Id> {
         let roles = set.also.len() + set.not.len();
         self.logic.budget.store(3 + roles)?;
         let concept = self.logic.concepts.at_most(n as u32, set.clone(), filler);
@@ -193,7 +193,7 @@ impl Elimination<'_> {
     }
 
     /// All subsets, the empty one first.
-    fn subsets<T: Copy>(&self, items: &[T]) -> Checked<Vec<Vec<T>>> {
+    fn subsets<T: Copy>(&self, items: &[T]) -> Result<Vec<Vec<T>>> {
         let mut subsets = vec![Vec::new()];
         for &item in items {
             self.logic.budget.store(2 * subsets.len())?;
@@ -204,11 +204,11 @@ impl Elimination<'_> {
     }
 }
 
-fn strongest(roles: &[Role], implies: impl Fn(Role, Role) -> Checked<bool>) -> Checked<Vec<Role>> {
+fn strongest(roles: &[Role], implies: impl Fn(Role, Role) -> Result<bool>) -> Result<Vec<Role>> {
     let mut kept = Vec::new();
     for &role in roles {
         let mut redundant = false;
-        for &other in roles.iter().filter(|&&other| other != role) {
+        for &other in roles {
             redundant |= implies(other, role)? && (other < role || !implies(role, other)?);
         }
         if !redundant {

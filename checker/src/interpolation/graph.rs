@@ -26,7 +26,7 @@ impl Default for Graph {
 
 impl Graph {
     /// Loads a certificate's table, which must be in normal form.
-    pub fn load(logic: &mut Logic, entries: &[Interpolant]) -> Checked<Graph> {
+    pub fn load(logic: &mut Logic, entries: &[Interpolant]) -> Result<Graph> {
         let mut graph = Graph::default();
         for (index, entry) in entries.iter().enumerate() {
             let id = match entry {
@@ -101,7 +101,7 @@ impl Graph {
     }
 
     /// The union of sets of members. Concepts at one label fold into one.
-    pub fn and(&mut self, logic: &mut Logic, conjuncts: Vec<Id>) -> Checked<Id> {
+    pub fn and(&mut self, logic: &mut Logic, conjuncts: Vec<Id>) -> Result<Id> {
         logic.budget.spend(8 * conjuncts.len())?;
         let mut at_label: BTreeMap<Label, Vec<ConceptId>> = BTreeMap::new();
         let mut folded = Vec::new();
@@ -127,7 +127,7 @@ impl Graph {
         })
     }
 
-    pub fn or(&mut self, logic: &mut Logic, disjuncts: Vec<Id>) -> Checked<Id> {
+    pub fn or(&mut self, logic: &mut Logic, disjuncts: Vec<Id>) -> Result<Id> {
         let negated = disjuncts.into_iter().map(|id| !id).collect();
         Ok(!self.and(logic, negated)?)
     }
@@ -140,7 +140,7 @@ impl Graph {
         }
     }
 
-    pub fn rename(&mut self, logic: &mut Logic, g: Id, to: impl Fn(Label) -> Label) -> Checked<Id> {
+    pub fn rename(&mut self, logic: &mut Logic, g: Id, to: impl Fn(Label) -> Label) -> Result<Id> {
         let mut renamed: Map<Id, Id> = Map::default();
         for id in reachable([g], |id| self.operands(id)) {
             logic.budget.store(1)?;
@@ -157,7 +157,7 @@ impl Graph {
 
     /// The members of `root`, less those that are trivial or contain another. Parts with no
     /// label from `first` on are not multiplied out, so `Label(0)` gives members of atoms only.
-    pub fn members(&self, logic: &Logic, root: Id, first: Label) -> Checked<Vec<Member>> {
+    pub fn members(&self, logic: &Logic, root: Id, first: Label) -> Result<Vec<Member>> {
         let opened = |id| self.formula(id).is_none() && self.mentions(id, first);
         let operands = |id| opened(id).then(|| self.operands(id));
         let mut done: Map<Id, Vec<Member>> = Map::default();
@@ -198,7 +198,7 @@ fn weight(member: &Member) -> usize {
     member.len() + 12
 }
 
-fn product(logic: &Logic, left: &[Member], right: &[Member]) -> Checked<Vec<Member>> {
+fn product(logic: &Logic, left: &[Member], right: &[Member]) -> Result<Vec<Member>> {
     let mut members = Vec::new();
     for a in left {
         for b in right {
@@ -213,7 +213,7 @@ fn product(logic: &Logic, left: &[Member], right: &[Member]) -> Checked<Vec<Memb
 }
 
 /// Drops each member that contains another.
-fn minimal(logic: &Logic, members: Vec<Member>) -> Checked<Vec<Member>> {
+fn minimal(logic: &Logic, members: Vec<Member>) -> Result<Vec<Member>> {
     let mut members = sorted(members);
     members.sort_by_key(Vec::len);
     let mut kept: Vec<Member> = Vec::new();

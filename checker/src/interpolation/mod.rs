@@ -46,8 +46,8 @@ impl<'a> Interpolator<'a> {
     pub fn next(
         &mut self,
         all: &[SplitDerivation],
-        mut visit: impl FnMut(Visit) -> Checked<()>,
-    ) -> Checked<()> {
+        mut visit: impl FnMut(Visit) -> Result<()>,
+    ) -> Result<()> {
         let (earlier, split) = (&all[..self.roots.len()], &all[self.roots.len()]);
         let (earlier, conclusion) = (Earlier::Split(earlier), [&split.left[..], &split.right]);
         let mut walk = Walk::new(self.logic, earlier, conclusion, &split.steps)?;
@@ -57,21 +57,21 @@ impl<'a> Interpolator<'a> {
             let premises = derived.split_off(derived.len() - applied.premises.len());
             let interpolant = self.interpolant(&walk, &applied, premises);
             let interpolant = interpolant.map_err(at_step(applied.index, step))?;
-            visit(Visit {
+            let seen = Visit {
                 logic: self.logic,
                 graph: &self.graph,
                 applied: &applied,
                 sequent: &walk.sequent,
                 interpolant,
-            })
-            .map_err(at_step(applied.index, step))?;
+            };
+            visit(seen).map_err(at_step(applied.index, step))?;
             derived.push(interpolant);
         }
         self.roots.extend(derived);
         Ok(())
     }
 
-    fn interpolant(&mut self, walk: &Walk, applied: &Applied, premises: Vec<Id>) -> Checked<Id> {
+    fn interpolant(&mut self, walk: &Walk, applied: &Applied, premises: Vec<Id>) -> Result<Id> {
         let sequent = &walk.sequent;
         match walk.steps[applied.index] {
             Step::Orthogonal => Ok(!premises[0]),
@@ -93,7 +93,7 @@ impl<'a> Interpolator<'a> {
                 count,
             } => {
                 let Concept::AtLeast(_, edge, _) = self.logic.concepts.get(concept).clone() else {
-                    return Err("the concept is no restriction".into());
+                    return reject("the concept is no restriction");
                 };
                 let mut elimination = Elimination {
                     logic: self.logic,
@@ -115,7 +115,7 @@ impl<'a> Interpolator<'a> {
 
     /// The union of the premises' interpolants, and a member for each borrowed edge. A premise
     /// that assumes an equality passes it on to its members: that is the repair of rule ≥.
-    fn union(&mut self, applied: &Applied, premises: Vec<Id>) -> Checked<Id> {
+    fn union(&mut self, applied: &Applied, premises: Vec<Id>) -> Result<Id> {
         let borrowed = applied.uses.borrowed.iter();
         let mut conjuncts: Vec<Id> = borrowed.map(|&atom| self.graph.atom(atom)).collect();
         for (added, premise) in applied.premises.iter().zip(premises) {

@@ -10,7 +10,7 @@ pub fn check_splits(
     proved: &Proved,
     splits: &[SplitDerivation],
     every_step: bool,
-) -> Checked<usize> {
+) -> Result<usize> {
     let listed = interpolator.graph.entries().len();
     for (index, split) in splits.iter().enumerate() {
         let visit = |visit: Visit| {
@@ -34,7 +34,7 @@ pub fn check_splits(
 
 /// Lemma 9 at one step: each member with the partition on the left, then each member of the
 /// orthogonal with the partition on the right. Members and their formulas are sorted.
-pub fn obligations(visit: &Visit) -> Checked<Vec<(Side, Vec<Formula>)>> {
+pub fn obligations(visit: &Visit) -> Result<Vec<(Side, Vec<Formula>)>> {
     let right = visit.sequent.acting();
     let mut all = Vec::new();
     for (side, root) in [(!right, visit.interpolant), (right, !visit.interpolant)] {
@@ -47,7 +47,7 @@ pub fn obligations(visit: &Visit) -> Checked<Vec<(Side, Vec<Formula>)>> {
     Ok(all)
 }
 
-fn check_entailments(visit: &Visit, proved: &Proved, stated: &[u32]) -> Checked<()> {
+fn check_entailments(visit: &Visit, proved: &Proved, stated: &[u32]) -> Result<()> {
     let obligations = obligations(visit)?;
     let each = "there is not one entailment for each member and each orthogonal member";
     require(obligations.len() == stated.len(), each)?;

@@ -42,7 +42,7 @@ impl<'a> Walk<'a> {
         earlier: Earlier<'a>,
         [left, right]: [&[Formula]; 2],
         steps: &'a [Step],
-    ) -> Checked<Walk<'a>> {
+    ) -> Result<Walk<'a>> {
         let mut sequent = Sequent::default();
         for (side, formulas) in [(Side::Left, left), (Side::Right, right)] {
             for &formula in formulas {
@@ -61,7 +61,7 @@ impl<'a> Walk<'a> {
 
     /// The next step whose premises are all derived, with `sequent` set to its conclusion.
     /// The root comes last.
-    pub fn advance(&mut self, logic: &Logic, theory: &Theory) -> Checked<Option<Applied>> {
+    pub fn advance(&mut self, logic: &Logic, theory: &Theory) -> Result<Option<Applied>> {
         loop {
             if let Some(step) = self.open.last_mut() {
                 self.sequent.undo(step.conclusion);
@@ -82,7 +82,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn apply(&mut self, logic: &Logic, theory: &Theory) -> Checked<()> {
+    fn apply(&mut self, logic: &Logic, theory: &Theory) -> Result<()> {
         let index = self.next;
         let step = self.steps.get(index).ok_or("a premise has no derivation")?;
         let mut rules = Rules {
@@ -141,7 +141,7 @@ pub struct Proved<'a> {
 }
 
 impl<'a> Proved<'a> {
-    pub fn check(logic: &Logic, theory: &Theory, all: &'a [Derivation]) -> Checked<Proved<'a>> {
+    pub fn check(logic: &Logic, theory: &Theory, all: &'a [Derivation]) -> Result<Proved<'a>> {
         let mut proved = Proved::default();
         for (index, derivation) in all.iter().enumerate() {
             let checked = proved.check_next(logic, theory, derivation);
@@ -151,7 +151,7 @@ impl<'a> Proved<'a> {
         Ok(proved)
     }
 
-    fn check_next(&mut self, logic: &Logic, theory: &Theory, next: &Derivation) -> Checked<()> {
+    fn check_next(&mut self, logic: &Logic, theory: &Theory, next: &Derivation) -> Result<()> {
         let Derivation { conclusion, steps } = next;
         let earlier = Earlier::Plain(self.derivations);
         let mut walk = Walk::new(logic, earlier, [&[], conclusion], steps)?;
@@ -182,7 +182,7 @@ impl<'a> Proved<'a> {
         index: u32,
         only: Option<Side>,
         wanted: impl Fn(Formula) -> bool,
-    ) -> Checked<()> {
+    ) -> Result<()> {
         let derivation = self.derivations.get(index as usize);
         let Derivation { conclusion, .. } = derivation.ok_or("there is no such derivation")?;
         logic.budget.spend(3 * conclusion.len())?;

@@ -18,7 +18,7 @@ pub struct Uses {
     pub inclusions: Vec<Inclusion>,
 }
 
-pub fn follow(sequent: &Sequent, rbox: &RoleBox, path: &Path, uses: &mut Uses) -> Checked<Span> {
+pub fn follow(sequent: &Sequent, rbox: &RoleBox, path: &Path, uses: &mut Uses) -> Result<Span> {
     let empty = "the path works on an atom that it has not pushed";
     // Each span, and its place in `borrowed` if it is a single edge of the left partition.
     let mut stack: Vec<(Span, Option<usize>)> = Vec::new();

@@ -4,7 +4,7 @@ use super::at_step;
 use crate::prelude::*;
 
 /// Refuses every admissible rule in checked steps. SI(O) keeps `s=` on compound concepts.
-pub fn require_pure(logic: &Logic, steps: &[Step], split: bool) -> Checked<()> {
+pub fn require_pure(logic: &Logic, steps: &[Step], split: bool) -> Result<()> {
     let literal = |c: ConceptId| matches!(logic.concepts.get(c), Concept::Class(_));
     let whole = |c: ConceptId, labels: u64| match logic.concepts.get(c) {
         Concept::AtLeast(n, roles, _) => *n == labels && roles.is_plain(),
@@ -18,8 +18,7 @@ pub fn require_pure(logic: &Logic, steps: &[Step], split: bool) -> Checked<()> {
             Step::AtMost { concept, count, .. } => whole(concept, count.into()),
             Step::IdEqual(_) | Step::Or(..) | Step::And(..) => true,
             Step::Axiom(..) | Step::Top(_) | Step::Orthogonal => true,
-            Step::Id(_) | Step::Substitute(..) => false,
-            Step::Cut(_) | Step::Lemma(..) | Step::IdRole(_) => false,
+            _ => false,
         };
         let admissible = "the step is admissible, but not a rule of the paper";
         require(pure, admissible).map_err(at_step(index, step))?;

@@ -23,7 +23,7 @@ pub struct Rules<'a> {
 }
 
 impl<'a> Rules<'a> {
-    pub fn apply(&mut self, step: &Step) -> Checked<Premises> {
+    pub fn apply(&mut self, step: &Step) -> Result<Premises> {
         match step {
             Step::Id(formula) => self.id(*formula),
             Step::IdEqual(chain) => self.id_equal(chain),
@@ -50,7 +50,7 @@ impl<'a> Rules<'a> {
     /// ─────────────────
     ///  Γ ⊢ x:C, x:~C, Δ
     /// ```
-    fn id(&self, formula: Formula) -> Checked<Premises> {
+    fn id(&self, formula: Formula) -> Result<Premises> {
         self.sequent.require(formula)?;
         let opposed = |side| self.sequent.has(side, !formula);
         let opposed = opposed(Side::Left) || opposed(Side::Right);
@@ -62,7 +62,7 @@ impl<'a> Rules<'a> {
     /// ────────────  x =* y
     ///  Γ, x≠y ⊢ Δ
     /// ```
-    fn id_equal(&self, chain: &[Label]) -> Checked<Premises> {
+    fn id_equal(&self, chain: &[Label]) -> Result<Premises> {
         let (x, y) = self.equal_ends(chain)?;
         let unequal = Formula::Equal(Place::Consequent, x, y);
         self.sequent.require(unequal)?;
@@ -74,7 +74,7 @@ impl<'a> Rules<'a> {
     /// ─────────────────  x =* y
     ///    Γ ⊢ x:C, Δ
     /// ```
-    fn substitute(&self, formula: Formula, chain: &[Label]) -> Checked<Premises> {
+    fn substitute(&self, formula: Formula, chain: &[Label]) -> Result<Premises> {
         self.sequent.require(formula)?;
         let (x, y) = self.equal_ends(chain)?;
         let copy = relabel(formula, |label| if label == x { y } else { label });
@@ -86,7 +86,7 @@ impl<'a> Rules<'a> {
     /// ─────────────────
     ///   Γ ⊢ x:C⊔D, Δ
     /// ```
-    fn or(&self, x: Label, concept: ConceptId) -> Checked<Premises> {
+    fn or(&self, x: Label, concept: ConceptId) -> Result<Premises> {
         require(concept.is_negated(), "the concept is no disjunction")?;
         Ok(vec![self.operands(x, concept)?])
     }
@@ -96,7 +96,7 @@ impl<'a> Rules<'a> {
     /// ──────────────────────────
     ///        Γ ⊢ x:C⊓D, Δ
     /// ```
-    fn and(&self, x: Label, concept: ConceptId) -> Checked<Premises> {
+    fn and(&self, x: Label, concept: ConceptId) -> Result<Premises> {
         require(!concept.is_negated(), "the concept is no conjunction")?;
         let conjuncts = self.operands(x, concept)?;
         Ok(conjuncts.into_iter().map(|f| vec![f]).collect())
@@ -108,7 +108,7 @@ impl<'a> Rules<'a> {
     ///                   Γ ⊢ x:≥n r.C, Δ                      spells a word of L(r)
     /// ```
     /// With n = 1 this is rule ∃. Over a role set, each further atom has a premise at each yᵢ.
-    fn at_least(&mut self, x: Label, concept: ConceptId, paths: &[Path]) -> Checked<Premises> {
+    fn at_least(&mut self, x: Label, concept: ConceptId, paths: &[Path]) -> Result<Premises> {
         require(!concept.is_negated(), "the concept is no ≥ or ∃")?;
         let (n, roles, filler) = self.restriction(x, concept)?;
         require(paths.len() as u64 == n, "the number of paths is not n")?;
@@ -135,7 +135,7 @@ impl<'a> Rules<'a> {
     ///            Γ ⊢ x:≤n r.C, Δ
     /// ```
     /// With n = 0 this is rule ∀. A step may make fewer than n+1 labels, which is weakening.
-    fn at_most(&self, x: Label, concept: ConceptId, first: Label, count: u32) -> Checked<Premises> {
+    fn at_most(&self, x: Label, concept: ConceptId, first: Label, count: u32) -> Result<Premises> {
         require(concept.is_negated(), "the concept is no ≤ or ∀")?;
         let (labels, roles, filler) = self.restriction(x, concept)?;
         let allowed = (1..=labels).contains(&count.into());
@@ -159,7 +159,7 @@ impl<'a> Rules<'a> {
     /// ─────────────  ⊤ ⊑ C is a part of an axiom
     ///     Γ ⊢ Δ
     /// ```
-    fn axiom(&self, x: Label, concept: ConceptId, side: Side) -> Checked<Premises> {
+    fn axiom(&self, x: Label, concept: ConceptId, side: Side) -> Result<Premises> {
         self.logic.concepts.require(concept)?;
         let cited = self.theory.parts.contains(&(side, concept));
         require(cited, "no axiom of that side has this part")?;
@@ -172,7 +172,7 @@ impl<'a> Rules<'a> {
     /// ────────────
     ///  Γ ⊢ x:⊤, Δ
     /// ```
-    fn top(&self, x: Label) -> Checked<Premises> {
+    fn top(&self, x: Label) -> Result<Premises> {
         self.sequent.require(Formula::Concept(x, ConceptId::TOP))?;
         Ok(vec![])
     }
@@ -182,7 +182,7 @@ impl<'a> Rules<'a> {
     /// ───────────────────────────  and likewise for a role atom
     ///           Γ ⊢ Δ
     /// ```
-    fn cut(&self, formula: Formula) -> Checked<Premises> {
+    fn cut(&self, formula: Formula) -> Result<Premises> {
         self.logic.require_formula(formula)?;
         let equality = matches!(formula, Formula::Equal(..));
         require(!equality, "the cut formula is an equality")?;
@@ -190,15 +190,12 @@ impl<'a> Rules<'a> {
     }
 
     /// The conclusion of an earlier derivation, relabelled, is a part of the sequent.
-    fn lemma(&self, index: usize, labels: &[Label]) -> Checked<Premises> {
-        let later = "the lemma is not an earlier derivation";
-        let (left, right) = match self.earlier {
-            Earlier::Plain(all) => (&[][..], &all.get(index).ok_or(later)?.conclusion),
-            Earlier::Split(all) => {
-                let lemma = all.get(index).ok_or(later)?;
-                (&lemma.left[..], &lemma.right)
-            }
+    fn lemma(&self, index: usize, labels: &[Label]) -> Result<Premises> {
+        let conclusion = match self.earlier {
+            Earlier::Plain(all) => all.get(index).map(|lemma| (&[][..], &lemma.conclusion)),
+            Earlier::Split(all) => all.get(index).map(|lemma| (&lemma.left[..], &lemma.right)),
         };
+        let (left, right) = conclusion.ok_or("the lemma is not an earlier derivation")?;
         require(!self.sequent.mark.swapped, "the partitions are swapped")?;
         self.logic.budget.spend(3 * (left.len() + right.len()))?;
         for (side, formulas) in [(Side::Left, left), (Side::Right, right)] {
@@ -217,14 +214,14 @@ impl<'a> Rules<'a> {
     /// ───────────────  a path from x to y spells a word of L(r)
     ///  Γ ⊢ r(x,y), Δ
     /// ```
-    fn id_role(&mut self, path: &Path) -> Checked<Premises> {
+    fn id_role(&mut self, path: &Path) -> Result<Premises> {
         let span = follow(self.sequent, &self.theory.roles, path, &mut self.uses)?;
         self.sequent.require(span.atom())?;
         Ok(vec![])
     }
 
     /// The premise is the conclusion with its partitions swapped.
-    fn orthogonal(&self) -> Checked<Premises> {
+    fn orthogonal(&self) -> Result<Premises> {
         require(self.is_split(), "S(O) has no partitions to swap")?;
         Ok(vec![vec![]])
     }
@@ -233,7 +230,7 @@ impl<'a> Rules<'a> {
         matches!(self.earlier, Earlier::Split(_))
     }
 
-    fn equal_ends(&self, chain: &[Label]) -> Checked<(Label, Label)> {
+    fn equal_ends(&self, chain: &[Label]) -> Result<(Label, Label)> {
         let first = *chain.first().ok_or("the chain of equalities is empty")?;
         for two in chain.windows(2) {
             self.sequent.require_equal(two[0], two[1])?;
@@ -241,25 +238,25 @@ impl<'a> Rules<'a> {
         Ok((first, chain[chain.len() - 1]))
     }
 
-    fn operands(&self, x: Label, concept: ConceptId) -> Checked<Vec<Formula>> {
+    fn operands(&self, x: Label, concept: ConceptId) -> Result<Vec<Formula>> {
         self.sequent.require(Formula::Concept(x, concept))?;
         let Concept::And(operands) = self.logic.concepts.get(concept) else {
-            return Err("the concept is no conjunction or disjunction".into());
+            return reject("the concept is no conjunction or disjunction");
         };
         self.logic.budget.store(operands.len())?;
         let operands = self.logic.concepts.children(concept);
         Ok(operands.map(|c| Formula::Concept(x, c)).collect())
     }
 
-    fn restriction(&self, x: Label, concept: ConceptId) -> Checked<(u64, &'a RoleSet, ConceptId)> {
+    fn restriction(&self, x: Label, concept: ConceptId) -> Result<(u64, &'a RoleSet, ConceptId)> {
         self.sequent.require(Formula::Concept(x, concept))?;
         match self.logic.concepts.get(concept) {
             Concept::AtLeast(n, roles, filler) => Ok((*n, roles, *filler)),
-            _ => Err("the concept is no restriction".into()),
+            _ => reject("the concept is no restriction"),
         }
     }
 
-    fn pay_for_labels(&self, labels: usize, roles: &RoleSet) -> Checked<()> {
+    fn pay_for_labels(&self, labels: usize, roles: &RoleSet) -> Result<()> {
         let each = labels / 2 + 2 + roles.also.len() + roles.not.len();
         self.logic.budget.store(labels.saturating_mul(each))
     }

@@ -36,12 +36,12 @@ impl Sequent {
     }
 
     /// The principal formula of a rule must be in the partition that is on the right.
-    pub(crate) fn require(&self, formula: Formula) -> Checked<()> {
+    pub(crate) fn require(&self, formula: Formula) -> Result<()> {
         let missing = "the principal formula is not in the (right partition of the) sequent";
         require(self.has(self.acting(), formula), missing)
     }
 
-    pub(crate) fn require_equal(&self, x: Label, y: Label) -> Checked<()> {
+    pub(crate) fn require_equal(&self, x: Label, y: Label) -> Result<()> {
         let equal = self.has(self.acting(), Formula::Equal(Place::Antecedent, x, y));
         require(equal, "an equality of the witness is not in the antecedent")
     }

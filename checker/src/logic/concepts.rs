@@ -31,7 +31,7 @@ impl Concepts {
         self.sealed = self.entries().len();
     }
 
-    pub(crate) fn require(&self, id: ConceptId) -> Checked<()> {
+    pub(crate) fn require(&self, id: ConceptId) -> Result<()> {
         let known = id.index() < self.entries().len().min(self.sealed);
         require(known, "a concept is not in the table")
     }
@@ -62,12 +62,10 @@ impl Concepts {
     }
 
     pub fn at_least(&mut self, n: u64, roles: impl Into<RoleSet>, filler: ConceptId) -> ConceptId {
-        if n == 0 {
-            ConceptId::TOP
-        } else if filler == ConceptId::BOTTOM {
-            ConceptId::BOTTOM
-        } else {
-            self.intern(Concept::AtLeast(n, roles.into(), filler))
+        match (n, filler) {
+            (0, _) => ConceptId::TOP,
+            (_, ConceptId::BOTTOM) => ConceptId::BOTTOM,
+            _ => self.intern(Concept::AtLeast(n, roles.into(), filler)),
         }
     }
 

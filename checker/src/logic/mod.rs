@@ -23,7 +23,7 @@ pub struct Logic {
 impl Logic {
     /// Loads a certificate's tables. Each entry must get its own index back, so the tables are
     /// in normal form, and hold nothing twice.
-    pub fn load(certificate: &Certificate, budget: Budget) -> Checked<Logic> {
+    pub fn load(certificate: &Certificate, budget: Budget) -> Result<Logic> {
         let mut logic = Logic {
             terms: Terms::default(),
             concepts: Concepts::default(),
@@ -41,7 +41,7 @@ impl Logic {
         Ok(logic)
     }
 
-    fn load_term(&mut self, index: usize, term: &Term) -> Checked<()> {
+    fn load_term(&mut self, index: usize, term: &Term) -> Result<()> {
         // With these characters a term would print as some other term.
         let (text, reserved) = match term {
             Term::Literal(_, Text(iri)) if !iri.starts_with('@') => (&iri[..], ">"),
@@ -60,7 +60,7 @@ impl Logic {
         require(kept, "it is repeated or not in normal form")
     }
 
-    fn load_concept(&mut self, index: usize, concept: &Concept) -> Checked<()> {
+    fn load_concept(&mut self, index: usize, concept: &Concept) -> Result<()> {
         let id = match concept {
             Concept::Top => ConceptId::TOP,
             Concept::Class(name) => {
@@ -83,26 +83,24 @@ impl Logic {
     }
 
     /// Rejects, naming the axioms, if there are any.
-    pub fn blame<'a>(&self, axioms: impl Iterator<Item = &'a Axiom>, fault: &str) -> Checked<()> {
-        let axioms = sorted(axioms.map(|axiom| axiom.term));
-        let shown = axioms.iter().take(MOST_BLAMED);
-        let shown: Vec<String> = shown.map(|&term| self.terms.show(term)).collect();
-        let reason = match axioms.len() {
+    pub fn blame<'a>(&self, axioms: impl Iterator<Item = &'a Axiom>, fault: &str) -> Result<()> {
+        let blamed = sorted(axioms.map(|axiom| axiom.term));
+        let shown = blamed.iter().take(MOST_BLAMED);
+        let axioms: Vec<String> = shown.map(|&term| self.terms.show(term)).collect();
+        let reason = match blamed.len() {
             0 => return Ok(()),
-            1 => format!("{fault} the axiom {}", shown[0]),
-            count => format!("{fault} {count} axioms, the first being {}", shown[0]),
+            1 => format!("{fault} the axiom {}", axioms[0]),
+            count => format!("{fault} {count} axioms, the first being {}", axioms[0]),
         };
-        let mut rejection = Rejection::from(reason.as_str());
-        rejection.axioms = shown;
-        Err(rejection)
+        reject(reason).map_err(|error| Rejection { axioms, ..error })
     }
 
-    pub fn require_terms(&self, terms: impl IntoIterator<Item = TermId>) -> Checked<()> {
+    pub fn require_terms(&self, terms: impl IntoIterator<Item = TermId>) -> Result<()> {
         let known = |term: TermId| (term.0 as usize) < self.terms.entries().len();
         require(terms.into_iter().all(known), "a term is not in the table")
     }
 
-    pub fn require_formula(&self, formula: Formula) -> Checked<()> {
+    pub fn require_formula(&self, formula: Formula) -> Result<()> {
         match formula {
             Formula::Concept(_, concept) => self.concepts.require(concept),
             Formula::Role(_, role, ..) => self.require_property(role.name),
@@ -110,7 +108,7 @@ impl Logic {
         }
     }
 
-    pub fn require_property(&self, name: Name) -> Checked<()> {
+    pub fn require_property(&self, name: Name) -> Result<()> {
         self.require_terms([name.term])?;
         let iri = self.terms.as_iri(name.term);
         require(iri.is_some(), "a role is not named by an IRI")

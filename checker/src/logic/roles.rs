@@ -15,10 +15,9 @@ impl Inclusion {
     /// The same inclusion, read backwards.
     #[must_use]
     pub fn inverted(&self) -> Inclusion {
-        Inclusion {
-            chain: self.chain.iter().rev().map(|r| r.inverted()).collect(),
-            role: self.role.inverted(),
-        }
+        let chain = self.chain.iter().rev().map(|r| r.inverted()).collect();
+        let role = self.role.inverted();
+        Inclusion { chain, role }
     }
 }
 
@@ -80,7 +79,7 @@ impl RoleBox {
     }
 
     /// The roles at or below `role`, sorted.
-    pub fn below(&self, role: Role, budget: &Budget) -> Checked<Rc<[Role]>> {
+    pub fn below(&self, role: Role, budget: &Budget) -> Result<Rc<[Role]>> {
         if let Some(known) = self.below.borrow().get(&role) {
             return Ok(known.clone());
         }
@@ -96,12 +95,12 @@ impl RoleBox {
         Ok(below)
     }
 
-    pub fn is_below(&self, sub: Role, sup: Role, budget: &Budget) -> Checked<bool> {
+    pub fn is_below(&self, sub: Role, sup: Role, budget: &Budget) -> Result<bool> {
         Ok(self.below(sup, budget)?.binary_search(&sub).is_ok())
     }
 
     /// The ways to derive `role`, or a role equivalent to it, other than from one edge.
-    pub fn shapes(&self, role: Role, budget: &Budget) -> Checked<Vec<(&Inclusion, Shape<'_>)>> {
+    pub fn shapes(&self, role: Role, budget: &Budget) -> Result<Vec<(&Inclusion, Shape<'_>)>> {
         let mut equivalent = Vec::new();
         for &sub in self.below(role, budget)?.iter() {
             budget.spend(1)?;

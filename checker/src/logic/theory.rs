@@ -32,7 +32,7 @@ impl Theory {
         question: &Question,
         left: &[TermId],
         right: &[TermId],
-    ) -> Checked<Theory> {
+    ) -> Result<Theory> {
         let two_sided = matches!(question, Question::Interpolant { .. });
         let is_definition = matches!(question, Question::Definition { .. });
         if !two_sided && !right.is_empty() {

@@ -11,7 +11,7 @@ pub const END: usize = 1;
 pub type Nfa = Vec<Vec<(usize, Option<Role>)>>;
 
 /// Builds the automaton of Horrocks and Sattler, without words that need a role outside `live`.
-pub fn automaton(rbox: &RoleBox, of: Role, live: &Set<Role>, budget: &Budget) -> Checked<Nfa> {
+pub fn automaton(rbox: &RoleBox, of: Role, live: &Set<Role>, budget: &Budget) -> Result<Nfa> {
     let mut into: Nfa = vec![Vec::new(); 2];
     let mut pending = vec![(START, of, END, 0)];
     while let Some((from, role, to, depth)) = pending.pop() {

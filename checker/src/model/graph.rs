@@ -23,7 +23,7 @@ pub struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    pub fn new(logic: &'a Logic, rbox: &'a RoleBox, model: &'a Model) -> Checked<Graph<'a>> {
+    pub fn new(logic: &'a Logic, rbox: &'a RoleBox, model: &'a Model) -> Result<Graph<'a>> {
         let mut members: Map<Name, Vec<u32>> = Map::default();
         for (node, names) in (0..).zip(&model.nodes) {
             let ordered = names.is_sorted_by(|a, b| a < b);
@@ -77,7 +77,7 @@ impl<'a> Graph<'a> {
 
     /// The nodes of which `every` copy, or else some copy, has `n` neighbours among `targets`
     /// that are one edge away.
-    pub fn counting(&self, n: u64, set: &RoleSet, targets: &Nodes, every: bool) -> Checked<Nodes> {
+    pub fn counting(&self, n: u64, set: &RoleSet, targets: &Nodes, every: bool) -> Result<Nodes> {
         // For each node: its children that count, and its incoming edges whose parent does.
         let mut counts: Map<u32, (u64, usize)> = Map::default();
         'arcs: for arc @ (edge, upwards) in self.arcs(set.role, targets)? {
@@ -103,7 +103,7 @@ impl<'a> Graph<'a> {
     }
 
     /// The nodes from which a walk through the graph spells a word of L(role) to a target.
-    pub fn leading_to(&mut self, role: Role, targets: &Nodes) -> Checked<Nodes> {
+    pub fn leading_to(&mut self, role: Role, targets: &Nodes) -> Result<Nodes> {
         if !self.automata.contains_key(&role) {
             let built = automaton(self.rbox, role, &self.live, self.budget)?;
             self.automata.insert(role, built);
@@ -141,7 +141,7 @@ impl<'a> Graph<'a> {
     }
 
     /// The arcs at or below `role` that end in `targets`, found from whichever end has fewer.
-    fn arcs(&self, role: Role, targets: &Nodes) -> Checked<Vec<Arc>> {
+    fn arcs(&self, role: Role, targets: &Nodes) -> Result<Vec<Arc>> {
         let below = self.rbox.below(role, self.budget)?;
         self.budget.spend(2 * below.len())?;
         let lists = below.iter().filter_map(|role| self.carrying.get(role));
@@ -159,7 +159,7 @@ impl<'a> Graph<'a> {
         Ok(arcs)
     }
 
-    fn has(&self, (edge, upwards): Arc, any_of: &[Role]) -> Checked<bool> {
+    fn has(&self, (edge, upwards): Arc, any_of: &[Role]) -> Result<bool> {
         let roles = &self.model.edges[edge].roles;
         self.budget.spend(2 + roles.len())?;
         let read = |role: &Role| if upwards { role.inverted() } else { *role };

@@ -18,7 +18,7 @@ pub fn check_model(
     model: &Model,
     scope: Scope,
     root: Option<u32>,
-) -> Checked<()> {
+) -> Result<()> {
     let mut graph = Graph::new(logic, &theory.roles, model).map_err(within("the model"))?;
     let whole = scope == Scope::Whole;
     let question = [theory.sub, !theory.sup];

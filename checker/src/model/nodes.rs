@@ -13,10 +13,8 @@ pub struct Nodes {
 
 impl Nodes {
     pub fn of(nodes: impl IntoIterator<Item = u32>) -> Nodes {
-        Nodes {
-            listed: sorted(nodes).into(),
-            complement: false,
-        }
+        let (listed, complement) = (sorted(nodes).into(), false);
+        Nodes { listed, complement }
     }
 
     pub fn contains(&self, node: u32) -> bool {
@@ -28,7 +26,7 @@ impl Nodes {
         self.listed.len() == if self.complement { 0 } else { total }
     }
 
-    pub fn intersection(sets: &[Nodes], budget: &Budget) -> Checked<Nodes> {
+    pub fn intersection(sets: &[Nodes], budget: &Budget) -> Result<Nodes> {
         let small = sets.iter().filter(|set| !set.complement);
         if let Some(smallest) = small.min_by_key(|set| set.listed.len()) {
             budget.spend(smallest.listed.len().saturating_mul(sets.len()))?;

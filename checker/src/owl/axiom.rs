@@ -1,7 +1,7 @@
 //! OWL axioms as RIQ: what is used, what is weakened, and what is left out.
 
 use super::expression::{Property, mentions_top_data_property};
-use super::terms::{TOP_PROPERTY, is_one_of};
+use super::terms::{TOP_DATA_PROPERTY, TOP_PROPERTY, is_one_of};
 use crate::prelude::*;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,7 +29,7 @@ pub struct Meaning {
 }
 
 impl Translator {
-    pub fn axiom(&mut self, logic: &mut Logic, axiom: TermId) -> Checked<Meaning> {
+    pub fn axiom(&mut self, logic: &mut Logic, axiom: TermId) -> Result<Meaning> {
         let (keyword, arguments) = logic.terms.parts(axiom);
         let (keyword, arguments) = (keyword.to_owned(), arguments.to_vec());
         logic.budget.store(1 + arguments.len())?;
@@ -44,7 +44,7 @@ impl Translator {
             ("SubClassOf", [_, _])
             | ("EquivalentClasses" | "DisjointClasses" | "DisjointUnion", [_, ..]) => {
                 let classes = arguments.iter().map(|&class| self.concept(logic, class));
-                let classes: Vec<ConceptId> = classes.collect::<Checked<_>>()?;
+                let classes: Vec<ConceptId> = classes.collect::<Result<_>>()?;
                 meaning.parts = class_axiom(logic, &keyword, &classes)?;
             }
             ("ObjectPropertyDomain" | "ObjectPropertyRange", &[property, class]) => {
@@ -61,6 +61,7 @@ impl Translator {
                 };
             }
             ("SubObjectPropertyOf", &[_, r]) if logic.terms.as_iri(r) == Some(TOP_PROPERTY) => {}
+            ("SubDataPropertyOf", &[_, d]) if logic.terms.as_iri(d) == Some(TOP_DATA_PROPERTY) => {}
             ("SubObjectPropertyOf", &[sub, sup]) => {
                 let properties = match logic.terms.parts(sub) {
                     ("ObjectPropertyChain", chain) => [chain, &[sup]].concat(),
@@ -72,12 +73,8 @@ impl Translator {
                 meaning = self.property_axiom(logic, keyword, &arguments)?;
             }
             (keyword, _) if is_one_of(ANNOTATION_AXIOMS, keyword) => {}
-            ("SubDataPropertyOf", &[sub, _]) => meaning.fit = data_axiom(logic, &[sub]),
-            (keyword, _) if is_one_of(DATA_AXIOMS, keyword) => {
-                meaning.fit = data_axiom(logic, &arguments);
-            }
-            // With no individuals asserted, all may be one, and then a key holds.
-            ("HasKey", _) => meaning.fit = Fit::Checkable,
+            _ if mentions_top_data_property(&logic.terms, &arguments) => meaning.fit = Fit::Dropped,
+            (keyword, _) if is_one_of(DATA_AXIOMS, keyword) => meaning.fit = Fit::Checkable,
             _ => meaning.fit = Fit::Dropped,
         }
         if meaning.fit == Fit::Exact && arguments.iter().any(|&term| self.is_foreign(term)) {
@@ -88,7 +85,7 @@ impl Translator {
     }
 
     /// An axiom about object properties. For an inclusion, `of` is its chain and its right side.
-    fn property_axiom(&mut self, logic: &mut Logic, kind: &str, of: &[TermId]) -> Checked<Meaning> {
+    fn property_axiom(&mut self, logic: &mut Logic, kind: &str, of: &[TermId]) -> Result<Meaning> {
         logic.budget.store(of.len())?;
         let mut roles = Vec::new();
         for &property in of {
@@ -137,18 +134,11 @@ const PROPERTY_AXIOMS: &str = "EquivalentObjectProperties InverseObjectPropertie
 const ANNOTATION_AXIOMS: &str =
     "AnnotationAssertion SubAnnotationPropertyOf AnnotationPropertyDomain AnnotationPropertyRange";
 
-/// Axioms that hold when every data property is empty.
+/// Axioms that hold when every data property is empty and all named individuals are one.
 const DATA_AXIOMS: &str = "DataPropertyDomain DataPropertyRange FunctionalDataProperty \
-    EquivalentDataProperties DisjointDataProperties";
+    SubDataPropertyOf EquivalentDataProperties DisjointDataProperties HasKey";
 
-fn data_axiom(logic: &Logic, arguments: &[TermId]) -> Fit {
-    match mentions_top_data_property(&logic.terms, arguments) {
-        true => Fit::Dropped,
-        false => Fit::Checkable,
-    }
-}
-
-fn class_axiom(logic: &mut Logic, keyword: &str, classes: &[ConceptId]) -> Checked<Vec<ConceptId>> {
+fn class_axiom(logic: &mut Logic, keyword: &str, classes: &[ConceptId]) -> Result<Vec<ConceptId>> {
     let (mut inclusions, disjoint) = match keyword {
         "SubClassOf" => (vec![(classes[0], classes[1])], &[][..]),
         "EquivalentClasses" => (both_ways(pairs(logic, classes)?), &[][..]),
@@ -170,7 +160,7 @@ fn class_axiom(logic: &mut Logic, keyword: &str, classes: &[ConceptId]) -> Check
 }
 
 /// Each two items, the earlier one first.
-fn pairs<T: Copy>(logic: &Logic, items: &[T]) -> Checked<Vec<(T, T)>> {
+fn pairs<T: Copy>(logic: &Logic, items: &[T]) -> Result<Vec<(T, T)>> {
     logic.budget.spend(4 * items.len().pow(2))?;
     let with_earlier = |(i, &b): (usize, &T)| items[..i].iter().map(move |&a| (a, b));
     Ok(items.iter().enumerate().flat_map(with_earlier).collect())
@@ -182,7 +172,7 @@ fn both_ways<T: Copy>(pairs: Vec<(T, T)>) -> Vec<(T, T)> {
 
 impl Meaning {
     /// Asks of a model that no two of the roles share a pair.
-    fn keep_apart(&mut self, logic: &mut Logic, roles: &[Role]) -> Checked<()> {
+    fn keep_apart(&mut self, logic: &mut Logic, roles: &[Role]) -> Result<()> {
         self.fit = Fit::Checkable;
         for (role, other) in pairs(logic, roles)? {
             logic.budget.store(1)?;

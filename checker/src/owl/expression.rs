@@ -54,7 +54,7 @@ impl Translator {
         Name { term, copy }
     }
 
-    pub fn property(&mut self, terms: &Terms, term: TermId) -> Checked<Property> {
+    pub fn property(&mut self, terms: &Terms, term: TermId) -> Result<Property> {
         let (term, inverse) = match terms.parts(term) {
             ("ObjectInverseOf", &[named]) => (named, true),
             _ => (term, false),
@@ -71,7 +71,7 @@ impl Translator {
         })
     }
 
-    pub fn concept(&mut self, logic: &mut Logic, term: TermId) -> Checked<ConceptId> {
+    pub fn concept(&mut self, logic: &mut Logic, term: TermId) -> Result<ConceptId> {
         if !self.concepts.contains_key(&term) {
             let unread = |next: &TermId| !self.concepts.contains_key(next);
             let operands = |next| operands(&logic.terms, next).iter().copied().filter(unread);
@@ -89,7 +89,7 @@ impl Translator {
     }
 
     /// Reads one expression whose operands have been read.
-    fn read(&mut self, logic: &mut Logic, term: TermId) -> Checked<(ConceptId, bool)> {
+    fn read(&mut self, logic: &mut Logic, term: TermId) -> Result<(ConceptId, bool)> {
         let (terms, concepts) = (&logic.terms, &mut logic.concepts);
         let inner = operands(terms, term);
         let mut foreign = inner.iter().any(|&operand| self.is_foreign(operand));
@@ -133,7 +133,7 @@ impl Translator {
     }
 
     /// A restriction with the filler `c`, or `None` if it is on the top property.
-    fn restriction(&mut self, logic: &mut Logic, term: TermId, c: ConceptId) -> Checked<IfRiq> {
+    fn restriction(&mut self, logic: &mut Logic, term: TermId, c: ConceptId) -> Result<IfRiq> {
         let (terms, concepts) = (&logic.terms, &mut logic.concepts);
         let (keyword, arguments) = terms.parts(term);
         let number = arguments.first().map(|&first| terms.get(first));
@@ -163,7 +163,7 @@ impl Translator {
     }
 
     /// `RoleSet(r s Not(t))`, which OWL does not have: the pairs in r and s but not in t.
-    fn role_set(&mut self, terms: &Terms, members: &[TermId]) -> Checked<RoleSet> {
+    fn role_set(&mut self, terms: &Terms, members: &[TermId]) -> Result<RoleSet> {
         let (mut also, mut not) = (Vec::new(), Vec::new());
         for &member in members {
             let (list, property) = match terms.parts(member) {
@@ -211,6 +211,6 @@ fn operands(terms: &Terms, term: TermId) -> &[TermId] {
     arguments.get(skip..).unwrap_or_default()
 }
 
-fn malformed<T>(terms: &Terms, term: TermId, expected: &str) -> Checked<T> {
+fn malformed<T>(terms: &Terms, term: TermId, expected: &str) -> Result<T> {
     reject(format!("{} is not {expected}", terms.show(term)))
 }

@@ -128,9 +128,8 @@ pub fn is_one_of(words: &str, keyword: &str) -> bool {
 
 fn print_literal(form: &str, tag: &str) -> String {
     let form = form.replace('\\', "\\\\").replace('"', "\\\"");
-    if tag.starts_with('@') {
-        format!("\"{form}\"{tag}")
-    } else {
-        format!("\"{form}\"^^<{tag}>")
+    match tag.starts_with('@') {
+        true => format!("\"{form}\"{tag}"),
+        false => format!("\"{form}\"^^<{tag}>"),
     }
 }

@@ -60,7 +60,7 @@ fn eliminations() {
         ("r", 3, "2=3 ∨ 2=4 ∨ 3=4 ∨ 2:A ∨ 3:B ∨ 4:C"),
         ("r", 2, "{2:A ∧ 3:B ∧ 1:C} ∨ {2:A ∧ 3:C} ∨ {2=3 ∧ 3:B}"),
     ];
-    assert_eq!(cases.map(price), [19058, 1668, 3057]);
+    assert_eq!(cases.map(price), [19058, 1700, 3089]);
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 use crate::draft::*;
 use riq_certs_format::*;
+use riq_checker::kernel::{Earlier, Walk};
+use riq_checker::logic::Theory;
 
 pub const ABSENT: &str = "the principal formula is not in";
 pub const NO_CLASH: &str = "negation is not in the sequent";
@@ -342,4 +344,26 @@ fn an_axiom_step_must_be_in_the_table() {
     expect(check(&certificate), OK, "listed");
     certificate.concepts.pop();
     expect(check(&certificate), "not in the table", "not listed");
+}
+
+/// Reports show each sequent as the walk rebuilds it.
+#[test]
+fn the_walk_gives_each_step_its_conclusion() {
+    let mut draft = Draft::new().derive("0:A ⊓ B, 0:¬A, 0:¬B", "⊓ 0:A ⊓ B; id 0:A; id 0:B");
+    let question = &draft.certificate.claim.question;
+    let theory = Theory::new(&mut draft.logic, question, &[], &[]).unwrap();
+    let Derivation { conclusion, steps } = draft.certificate.derivations.remove(0);
+    let mut walk = Walk::new(
+        &draft.logic,
+        Earlier::Plain(&[]),
+        [&[], &conclusion],
+        &steps,
+    )
+    .unwrap();
+    for (index, added) in [(1, "0:A"), (2, "0:B"), (0, "")] {
+        let applied = walk.advance(&draft.logic, &theory).unwrap().unwrap();
+        let expected = [conclusion.clone(), draft.parser(added).sequent()].concat();
+        let formulas = walk.sequent.formulas().iter().map(|owned| owned.1);
+        assert_eq!((applied.index, formulas.collect()), (index, expected));
+    }
 }
