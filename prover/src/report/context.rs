@@ -9,6 +9,7 @@ use riq_certs_format::{
 use riq_checker::budget::Budget;
 use riq_checker::logic::{Inclusion, Logic, Theory};
 use riq_checker::owl::Translator;
+use riq_checker::table::sorted;
 use riq_checker::{Rejection, Verified};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::RefCell;
@@ -111,7 +112,7 @@ impl<'a> Context<'a> {
             _ => None,
         };
         let roles = inclusions.iter().map(|i| self.inclusion_sources.get(i));
-        riq_checker::table::sorted(roles.chain([part]).flatten().copied())
+        sorted(roles.chain([part]).flatten().copied())
     }
 
     /// What the name of a class means in OWL.

@@ -246,8 +246,7 @@ pub(super) struct Interpolants {
 }
 
 impl Interpolants {
-    pub fn load(context: &mut Context) -> Result<Interpolants, Rejection> {
-        let graph = Graph::load(&mut context.logic, &context.certificate.interpolants)?;
+    pub fn new(graph: Graph) -> Interpolants {
         let mut all = Interpolants {
             graph,
             extents: Vec::new(),
@@ -269,7 +268,7 @@ impl Interpolants {
             }
             all.extents.push(extent);
         }
-        Ok(all)
+        all
     }
 
     fn extent(&self, id: InterpolantId) -> Extent {

@@ -106,7 +106,11 @@ pub(super) fn section(context: &mut Context) -> Result<Option<Section>, Rejectio
     };
     roots.extend(&model.roots);
     let view = View::new(context, model, &roots, MOST_INDIVIDUALS)?;
-    blocks.push(Block::Drawing(drawing::drawing(&view)));
+    let drawing = Block::Drawing(drawing::drawing(&view));
+    blocks.push(match context.question_classes() {
+        Some(_) => drawing,
+        None => Block::Fold("Draw the model".to_owned(), vec![drawing]),
+    });
     blocks.push(Block::Heading(prose!["Each individual"]));
     blocks.push(Block::Paragraph(prose![
         "An individual is in the classes listed and in no other. Each link leads to new \
@@ -169,7 +173,7 @@ fn witnesses(context: &Context) -> Vec<Block> {
     ])];
     blocks.extend(abridged_list(
         context,
-        "classes' members",
+        "classes with their members",
         &all,
         MOST_INDIVIDUALS,
         item,

@@ -150,7 +150,12 @@ fn sequent(step: &DerivationStep) -> (String, usize) {
                 format!("{left} {bar} {right}")
             });
             let interpolant = math(interpolant);
-            format!("{shared}; {antecedent} \\vdash {consequent} \\sep {interpolant}")
+            let sequent = format!("\\vdash {consequent} \\sep {interpolant}");
+            if step.formulas.iter().any(|formula| formula.is_antecedent) {
+                format!("{shared}; {antecedent}\\ {sequent}")
+            } else {
+                sequent
+            }
         }
     };
     if length > WIDTH {

@@ -5,7 +5,7 @@ use crate::report::argument::{Argument, Reason};
 use crate::report::context::Context;
 use crate::report::document::{Anchor, Block, Inline, Item, Prose, Section, listed, prose};
 use crate::report::replay::DerivationId;
-use riq_certs_format::{Answer, Evidence, TermId};
+use riq_certs_format::{Answer, ConceptId, Evidence, TermId};
 use riq_checker::Rejection;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -238,7 +238,8 @@ impl Narrator {
                 "Take care: the axioms contradict each other, so everything follows from them."
             ]));
         }
-        let (sub, _) = context.question_classes().filter(|_| self.is_sub_empty)?;
+        let is_news = self.is_sub_empty && context.theory.sup != ConceptId::BOTTOM;
+        let (sub, _) = context.question_classes().filter(|_| is_news)?;
         Some(Block::Paragraph(prose![
             "Take care: the proof shows that ",
             context.phrase(sub),

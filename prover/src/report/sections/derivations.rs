@@ -8,6 +8,7 @@ use crate::report::notation::{Interpolants, Math, is_antecedent};
 use crate::report::replay::{DerivationId, Owned, Tree};
 use riq_certs_format::{Evidence, Formula, Place, Side, Step};
 use riq_checker::Rejection;
+use riq_checker::interpolation::Graph;
 use riq_checker::kernel::rule_name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -55,8 +56,9 @@ pub(super) fn section(
     if total == 0 {
         return Ok(None);
     }
+    let graph = Graph::load(&mut context.logic, &certificate.interpolants)?;
     let mut writer = Writer {
-        interpolants: Interpolants::load(context)?,
+        interpolants: Interpolants::new(graph),
         context,
         left: allowance,
         formulas: FxHashMap::default(),

@@ -8,6 +8,7 @@ use crate::report::document::{Block, Item, Section, prose};
 use riq_certs_format::{Answer, Evidence, TermId};
 use riq_checker::Rejection;
 use riq_checker::owl::NOTHING;
+use rustc_hash::FxHashSet;
 
 const MOST_LINKS: usize = 10_000;
 
@@ -94,7 +95,7 @@ fn give_reasons<'a>(
     links: impl Iterator<Item = &'a mut Link>,
 ) -> Result<(), Rejection> {
     let mut goals = Vec::new();
-    let mut lines = rustc_hash::FxHashSet::default();
+    let mut lines = FxHashSet::default();
     let mut untold = 0;
     for link in links {
         let argument = &mut narrator.argument;

@@ -59,7 +59,10 @@ pub(super) fn narrate(context: &mut Context) -> Result<(Narrator, Option<Section
 /// A list that is folded if it is long.
 pub(super) fn list(items: Vec<Item>) -> Block {
     if items.len() > MOST_UNFOLDED {
-        Block::Fold(format!("Show {}", items.len()), vec![Block::List(items)])
+        Block::Fold(
+            format!("Show the {} entries", items.len()),
+            vec![Block::List(items)],
+        )
     } else {
         Block::List(items)
     }

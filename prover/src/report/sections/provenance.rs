@@ -1,7 +1,9 @@
 //! What was checked and what was not, what each name stands for, and what the report omits.
 
 use super::abridged_list;
+use crate::input::is_built_in;
 use crate::report::context::Context;
+use crate::report::countermodel::model_of;
 use crate::report::document::{Block, Inline, Item, Section, counted, prose};
 use riq_certs_format::{Answer, Question, TermId};
 
@@ -57,12 +59,10 @@ pub(super) fn assurance(context: &Context) -> Section {
 /// How much evidence there is.
 fn extent(context: &Context) -> String {
     let certificate = context.certificate;
-    let plain = certificate.derivations.iter().map(|d| d.steps.len());
-    let split = certificate.splits.iter().map(|d| d.steps.len());
-    let derivations = counted(plain.len() + split.len(), "derivation");
-    let steps: usize = plain.chain(split).sum();
+    let derivations = certificate.derivations.len() + certificate.splits.len();
+    let (derivations, steps) = (counted(derivations, "derivation"), context.verified.steps());
     let proofs = format!("{} in {derivations}", counted(steps, "step"));
-    let model = crate::report::countermodel::model_of(certificate).map(|model| {
+    let model = model_of(certificate).map(|model| {
         format!(
             "a model of {} against the axioms",
             counted(model.nodes.len(), "node")
@@ -92,7 +92,7 @@ fn code(context: &Context, text: &str) -> Inline {
 pub(super) fn names(context: &Context) -> Option<Section> {
     let terms = &context.logic.terms;
     let mut entities = context.entities();
-    entities.retain(|&term| !terms.as_iri(term).is_some_and(crate::input::is_built_in));
+    entities.retain(|&term| !terms.as_iri(term).is_some_and(is_built_in));
     // The claim is printed first, so its names are never among those that are not listed.
     let listed = entities.len().min(MOST_NAMES);
     entities[..listed].sort_by_cached_key(|&term| context.name_text(term));

@@ -7,7 +7,7 @@ use riq_certs_format::{Answer, Question, Scope, TermId};
 use riq_checker::table::sorted;
 
 /// The most names in one list of the vocabulary.
-const MOST_NAMES: usize = 300;
+const MOST_NAMES: usize = 100;
 /// A longer list is not run into a sentence.
 const MOST_IN_A_SENTENCE: usize = 30;
 
@@ -141,8 +141,8 @@ fn hierarchy(context: &Context) -> (Tone, &'static str, Vec<Block>) {
         Scope::Whole => (
             Tone::Yes,
             "Yes: the hierarchy is right and complete",
-            "Every other class can have members, and is below only the classes that its links \
-             lead to.",
+            "Each class that is not listed as unsatisfiable can have members, and is below only \
+             the classes that its links lead to.",
         ),
         Scope::RiqPart => (
             Tone::Partial,

@@ -6,7 +6,7 @@ use riq_certs_format::{
 };
 use riq_checker::budget::Budget;
 use riq_checker::logic::{Concepts, Logic};
-use riq_checker::owl::{Terms, Translator};
+use riq_checker::owl::{NOTHING, Terms, Translator};
 use riq_checker::{Options, Verified, check};
 
 const X: Label = Label(0);
@@ -90,6 +90,24 @@ pub fn chain(links: usize) -> Verified {
     let conclusion = conclusion.to_vec();
     let proof = vec![Derivation { conclusion, steps }];
     builder.finish((classes[0], classes[links]), proof, Evidence::Proof(0))
+}
+
+/// `A ⊑ B`, because A is below Nothing.
+pub fn empty_subclass() -> Verified {
+    let mut builder = Builder::new();
+    let (a, b, nothing) = (
+        builder.name("A"),
+        builder.name("B"),
+        builder.logic.terms.iri(NOTHING),
+    );
+    builder.axioms = vec![builder.logic.terms.apply("SubClassOf", vec![a, nothing])];
+    let not_a = !builder.concept(a);
+    let formula = Formula::Concept(X, not_a);
+    let proof = Derivation {
+        conclusion: vec![formula],
+        steps: vec![Step::Axiom(X, not_a, Side::Left), Step::Id(formula)],
+    };
+    builder.finish((a, b), vec![proof], Evidence::Proof(0))
 }
 
 /// `C ⊑ C`, where C nests this deep, and doubles in print at each level.

@@ -1,7 +1,11 @@
 //! Reports stay usable however large the certificate, and say what they leave out.
 
 use super::{FOR_PEOPLE, built, report};
+use crate::report::context::Context;
+use crate::report::notation::Interpolants;
 use crate::report::{Format, describe_countermodel};
+use riq_certs_format::{ConceptId, Formula, Label};
+use riq_checker::interpolation::Graph;
 
 const ABRIDGED: &str = "What this report abridges";
 
@@ -40,6 +44,29 @@ fn a_concept_that_is_exponential_in_print_is_cut() {
 }
 
 #[test]
+fn an_interpolant_with_many_members_is_not_multiplied_out() {
+    let (verified, pairs) = (built::exponential(1), 20);
+    let context = &mut Context::new(&verified).unwrap();
+    let mut graph = Graph::default();
+    let mut members = Vec::new();
+    for label in (0..pairs).map(|pair| 2 * pair) {
+        let atom = |label| graph.atom(Formula::Concept(Label(label), ConceptId(2)));
+        let atoms = [label, label + 1].map(atom).to_vec();
+        members.push(graph.or(&mut context.logic, atoms).unwrap());
+    }
+    let few = graph
+        .and(&mut context.logic, members[..2].to_vec())
+        .unwrap();
+    let many = graph.and(&mut context.logic, members).unwrap();
+    let interpolants = Interpolants::new(graph);
+    let write = |id| interpolants.write(context, id).unwrap().text();
+    assert_eq!(write(few), "{( ⊢ x₀:A, x₁:A), ( ⊢ x₂:A, x₃:A)}");
+    assert_eq!(write(!few).matches('⊢').count(), 4);
+    assert!(write(!many).starts_with("(( ⊢ x₀:¬A) ∧ ( ⊢ x₁:¬A)) ∨ (("));
+    assert_eq!(write(!many).matches('⊢').count(), 40);
+}
+
+#[test]
 fn a_wide_or_deep_model_is_abridged() {
     for width in [1, 3, 50_000] {
         let verified = built::tree_model(50_000, width);
@@ -50,6 +77,12 @@ fn a_wide_or_deep_model_is_abridged() {
         assert!(html.contains("The drawing shows only"));
         assert!(html.len() < 100_000);
     }
+}
+
+#[test]
+fn a_report_warns_of_a_subclass_that_can_have_no_member() {
+    assert!(report(&built::empty_subclass(), Format::Text).contains("A can have no member"));
+    assert!(!report(&built::chain(2), Format::Text).contains("Take care"));
 }
 
 #[test]

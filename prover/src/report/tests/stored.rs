@@ -5,13 +5,14 @@ use crate::report::{Format, describe_countermodel};
 use riq_checker::{Options, Verified, check};
 
 /// One certificate for each verdict. `certificates/make.sh` makes them.
-const NAMES: [&str; 10] = [
+const NAMES: [&str; 11] = [
     "proof",
     "countermodel",
     "outside-riq",
     "interpolant",
     "definition",
     "no-definition",
+    "hidden-property",
     "determined",
     "role-set",
     "hierarchy",

@@ -2,6 +2,7 @@
 # Makes the stored certificates again. Only a change of their format calls for that.
 # Review the snapshots afterwards, with `cargo insta test --review --package riq-prover`.
 set -euo pipefail
+riq=$(realpath "${1:?usage: make.sh PATH-OF-RIQ}")
 cd "$(dirname "$0")"
 corpus=../../../../../corpus
 
@@ -9,13 +10,14 @@ corpus=../../../../../corpus
 save() {
     local name=$1 status=0
     shift
-    cargo run --quiet --bin riq -- "$@" --certificate "$name.riqc" || status=$?
+    "$riq" "$@" --certificate "$name.riqc" || status=$?
     [[ $status == [013] ]]
 }
 
 save proof prove -i trial.ofn "'warfarin patient'" T_0003
 save countermodel prove -i trial.ofn "patient and takes some tablet" T_0003
 save no-definition define -i trial.ofn T_0003 --without anticoagulant
+save hidden-property define -i trial.ofn T_0003 --without takes
 save outside-riq prove -i outside.ofn Voter "livesIn some Country"
 save hierarchy classify -i outside.ofn
 save interpolant interpolate --left counting.ofn --right counting-right.ofn Deed Countersigned
