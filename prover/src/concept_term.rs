@@ -56,7 +56,7 @@ pub(crate) fn role_term(terms: &mut Terms, role: Role) -> TermId {
     }
 }
 
-fn role_set_term(terms: &mut Terms, roles: &RoleSet) -> TermId {
+pub(crate) fn role_set_term(terms: &mut Terms, roles: &RoleSet) -> TermId {
     let mut members = vec![role_term(terms, roles.role)];
     if roles.is_plain() {
         return members[0];
@@ -92,10 +92,4 @@ pub(crate) fn signature(
         riq_checker::table::sorted(classes),
         riq_checker::table::sorted(properties),
     )
-}
-
-/// Whether a concept counts over a role set, and so cannot be written in OWL.
-pub(crate) fn has_role_set(concepts: &Concepts, concept: ConceptId) -> bool {
-    let over_set = |id| matches!(concepts.get(id), Concept::AtLeast(_, set, _) if !set.is_plain());
-    concepts.subconcepts([concept]).into_iter().any(over_set)
 }

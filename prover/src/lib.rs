@@ -21,6 +21,7 @@ mod pure;
 pub mod report;
 mod search;
 mod session;
+mod shorten;
 mod suite;
 
 pub use answer::{Bug, Certified, Outcome, Reason, Settings, Vacuity, Verdict};

@@ -3,66 +3,71 @@
 use super::assemble::Draft;
 use super::axioms::Axioms;
 use super::job::{Failure, Job};
+use super::splitting::Split;
 use super::{Outcome, Reason, Verdict};
-use crate::concept_term::{has_role_set, roles_of, signature, to_term};
-use crate::interpolate::{Sides, Splitter, fill};
+use crate::concept_term::{signature, to_term};
+use crate::interpolate::Bridge;
 use crate::pure::Style;
-use crate::search::{Roles, unlimited};
-use riq_certs_format::{
-    Answer, Concept, ConceptId, Entailments, Evidence, Formula, Interpolant, Label, Question, Role,
-    Side, SplitDerivation, Step, TermId,
-};
-use riq_checker::budget::Budget;
+use crate::search::Solved;
+use crate::shorten::{Allowed, Cost, Task, readable_term};
+use riq_certs_format::{Answer, ConceptId, Entailments, Evidence, Name, Side, TermId};
 use riq_checker::logic::{Inclusion, Theory};
 use riq_checker::owl::Translator;
-use riq_checker::table::sorted;
 
-/// The bytes that a step of SI(O) is sure to add to a certificate, for the checker's budget.
-const BYTES_PER_STEP: usize = 2;
+/// The effort for each entailment of the raw interpolant, beyond that for each step of SI(O).
+/// Past it, the proof is split at the short form instead.
+const RAW_EFFORT: u64 = 5_000_000;
+const RAW_EFFORT_PER_STEP: u64 = 1_000;
 
-/// The SI(O) derivations of a proof, and the interpolant at their root.
-struct Split {
-    splits: Vec<SplitDerivation>,
-    graph: Vec<Interpolant>,
+/// An answer, and the concept that the checker reads it as.
+#[derive(Clone, Copy)]
+struct Written {
+    term: TermId,
     concept: ConceptId,
-    /// Concepts whose classes a side must be seen to have.
-    vocabulary: Vec<(Side, ConceptId)>,
-    /// The axioms that the derivations cite, and the inclusions that tidied their role sets.
-    axioms: Axioms,
-    theory: Theory,
+    cost: Cost,
 }
 
 impl Job<'_> {
     /// `module` has all axioms that bear on the question.
     pub(super) fn interpolate(&mut self, proof: u32, module: &Axioms) -> Result<Outcome, Failure> {
         let local = self.purify(proof, Style::Local)?;
-        let mut split = self.split(local, module)?;
-        let answer = to_term(&mut self.logic.terms, &self.logic.concepts, split.concept);
-        let concept = Translator::default().concept(&mut self.logic, answer)?;
-        if let Some(obstacle) = self.obstacle(concept) {
-            let draft = self.entailed(proof)?;
-            let mut outcome = Outcome::unknown(Reason::NoRiqConcept, obstacle);
-            outcome.certified = Some(self.certify(draft)?);
-            return Ok(outcome);
+        let mut theory = self.theory(module)?;
+        let split = match self.split(local, module, &theory) {
+            Err(Failure::Limit(_)) => self.settings.control.check().map(|()| None)?,
+            split => Some(split?),
+        };
+        if split.is_none() && self.settings.pure {
+            return self.unanswered(proof, None);
         }
+        let raw = split.as_ref().map(|split| split.concept);
+        let answer = match self.choose(raw, module, &theory)? {
+            Some(answer) if self.accepts(answer.cost) => answer,
+            other => return self.unanswered(proof, other.filter(|_| raw.is_some())),
+        };
 
-        let proof = self.purify(proof, Style::Strict)?;
-        self.entail_every_step(&mut split.splits, &mut split.theory, &split.axioms)?;
-        let raw = self.entailments(&split.axioms, split.concept)?;
-        let mut short = None;
-        if concept != split.concept {
-            let axioms = self.axioms_about(&[self.sub, self.sup, concept])?;
-            short = Some(self.entailments(&axioms, concept)?);
-            split
-                .vocabulary
-                .extend([(Side::Left, concept), (Side::Right, concept)]);
+        let mut by_rules = None;
+        if let Some(split) = split {
+            by_rules = self.raw_entailments(&split)?.map(|raw| (split, raw));
         }
-        let entailments = short.iter().chain([&raw]).flat_map(|e| [e.left, e.right]);
-        let mut used = self.cited_by(entailments.chain([proof]));
-        used.parts.extend(split.axioms.parts);
-        used.inclusions.extend(split.axioms.inclusions);
-        let mut axioms = self.terms_of(&used);
-        self.declare(&mut axioms, &split.vocabulary)?;
+        let (mut split, raw) = match by_rules {
+            Some(by_rules) => by_rules,
+            None => {
+                let bridge = Bridge {
+                    concept: answer.concept,
+                    entailments: self.entailments(module, answer.concept)?,
+                };
+                let split = self.split_at(local, bridge, module, &theory)?;
+                (split, bridge.entailments)
+            }
+        };
+        let proof = self.purify(proof, Style::Strict)?;
+        self.entail_every_step(&mut split.splits, &mut theory, &split.axioms)?;
+        let mut short = None;
+        if answer.concept != split.concept {
+            short = Some(self.entailments(module, answer.concept)?);
+        }
+        let vocabulary = [Side::Left, Side::Right].map(|side| (side, answer.concept));
+        split.vocabulary.extend(vocabulary);
         let evidence = Evidence::Interpolation {
             proof,
             split: split.splits.len() as u32 - 1,
@@ -70,39 +75,125 @@ impl Job<'_> {
             short,
             every_step: self.settings.every_step,
         };
+        let entailments = short.iter().chain([&raw]).flat_map(|e| [e.left, e.right]);
+        let mut used = self.cited_by(entailments.chain([proof]));
+        used.parts.extend(split.axioms.parts);
+        used.inclusions.extend(split.axioms.inclusions);
+        let mut axioms = self.terms_of(&used);
+        self.declare(&mut axioms, &split.vocabulary)?;
         let draft = Draft {
             splits: split.splits,
             interpolants: split.graph,
-            ..Draft::new(Answer::Concept(answer), evidence, axioms)
+            ..Draft::new(Answer::Concept(answer.term), evidence, axioms)
         };
         Ok(Outcome::new(Verdict::Yes, Some(self.certify(draft)?)))
     }
 
-    /// Why a concept cannot be the answer.
-    fn obstacle(&self, concept: ConceptId) -> Option<&'static str> {
-        let (_, properties) = signature(&self.logic.concepts, [concept]);
-        let hidden =
-            |name: &riq_certs_format::Name| self.translators[1].property_name(name.term).copy;
-        if properties.iter().any(hidden) {
-            Some(
-                "The allowed vocabulary fixes the class, but each definition found needs a \
-                 property that is not allowed. The certificate shows that the class is implicitly \
-                 definable.",
-            )
-        } else if self.settings.role_sets || !has_role_set(&self.logic.concepts, concept) {
-            None
-        } else if self.is_definition() {
-            Some(
-                "The allowed vocabulary fixes the class, but each definition found counts over a \
-                 role set, which neither RIQ nor OWL can write. The certificate shows that the \
-                 class is implicitly definable.",
+    /// The raw interpolant if that is wanted and can be the answer, and else the best one found.
+    fn choose(
+        &mut self,
+        raw: Option<ConceptId>,
+        module: &Axioms,
+        theory: &Theory,
+    ) -> Result<Option<Written>, Failure> {
+        let sup = (!self.is_definition()).then_some(self.sup);
+        let task = self.task(module, theory, self.sub, sup);
+        let read = |job: &mut Self, term| -> Result<Written, Failure> {
+            let concept = Translator::default().concept(&mut job.logic, term)?;
+            let cost = task.cost(&mut job.logic.concepts, concept);
+            Ok(Written {
+                term,
+                concept,
+                cost,
+            })
+        };
+        // Writing puts the original for each renamed property, and a definition stays one.
+        let raw = raw.map(|raw| to_term(&mut self.logic.terms, &self.logic.concepts, raw));
+        let raw = raw.map(|term| read(self, term)).transpose()?;
+        if self.settings.raw && raw.is_some_and(|raw| self.accepts(raw.cost)) {
+            return Ok(raw);
+        }
+        let best = task.shorten(&mut self.logic.concepts, raw.map(|raw| raw.concept))?;
+        let term =
+            best.map(|best| readable_term(&mut self.logic.terms, &self.logic.concepts, best));
+        term.map(|term| read(self, term)).transpose()
+    }
+
+    fn accepts(&self, cost: Cost) -> bool {
+        cost.is_plain() || (self.settings.role_sets && cost.is_allowed())
+    }
+
+    /// What a concept between `sub` and `sup` must meet. With no `sup`, it is to define `sub`.
+    /// Names outside the module are of no use to it, since they may all be empty.
+    pub(super) fn task(
+        &self,
+        module: &Axioms,
+        theory: &Theory,
+        sub: ConceptId,
+        sup: Option<ConceptId>,
+    ) -> Task {
+        let mut module = module.clone();
+        let roles = |i: &Inclusion| [&i.chain[..], &[i.role]].concat();
+        if sup.is_none() {
+            module.parts.retain(|part| part.0 == Side::Left);
+            let is_original = |i: &Inclusion| roles(i).iter().all(|role| !role.name.copy);
+            module.inclusions.retain(is_original);
+        }
+        let everything = module
+            .parts
+            .iter()
+            .map(|part| part.1)
+            .chain([sub])
+            .chain(sup);
+        let (mut classes, mut properties) = signature(&self.logic.concepts, everything);
+        properties.extend(module.inclusions.iter().flat_map(roles).map(|r| r.name));
+        classes.retain(|&class| theory.shares(&self.logic, class));
+        let is_shared = |name: &Name| !self.translators[1].property_name(name.term).copy;
+        let is_simple = |&name: &Name| self.knowledge.is_simple(name);
+        Task {
+            parts: module.parts,
+            inclusions: module.inclusions,
+            sub,
+            sup,
+            allowed: Allowed {
+                classes: classes.into_iter().collect(),
+                properties: properties.iter().copied().filter(is_shared).collect(),
+                simple: properties.into_iter().filter(is_simple).collect(),
+            },
+            control: self.settings.control.clone(),
+        }
+    }
+
+    /// Certifies the subsumption alone, and says what is wrong with the best interpolant, if any.
+    fn unanswered(&mut self, proof: u32, best: Option<Written>) -> Result<Outcome, Failure> {
+        let (holds, answer, shown) = if self.is_definition() {
+            let shown = "that the class is implicitly definable";
+            (
+                "The allowed vocabulary fixes the class",
+                "definition",
+                shown,
             )
         } else {
-            Some(
-                "The subsumption holds, but each interpolant found counts over a role set, which \
-                 neither RIQ nor OWL can write. The certificate shows the subsumption.",
-            )
-        }
+            ("The subsumption holds", "interpolant", "the subsumption")
+        };
+        let fault = match best.map(|best| best.cost) {
+            None => "outgrows the limit on work, as happens where both sides count many neighbours",
+            Some(cost) if cost.hidden > 0 => "needs a property that is not allowed",
+            Some(cost) if cost.miscounted > 0 => "counts over a property that is not simple",
+            Some(_) => {
+                "counts over a role set, which neither RIQ nor OWL can write. Add --role-sets for \
+                 such an answer"
+            }
+        };
+        let (reason, which) = match best {
+            None => (Reason::Limit, format!("the {answer} of its proof")),
+            Some(_) => (Reason::NoRiqConcept, format!("each {answer} found")),
+        };
+        let explanation = format!("{holds}, but {which} {fault}. The certificate shows {shown}.");
+        let mut outcome = Outcome::unknown(reason, explanation);
+        let draft = self.entailed(proof)?;
+        outcome.certified = Some(self.certify(draft)?);
+        Ok(outcome)
     }
 
     /// Lemma 9 at the root, by a new search on each side.
@@ -113,113 +204,35 @@ impl Job<'_> {
         })
     }
 
-    fn split(&mut self, proof: u32, module: &Axioms) -> Result<Split, Failure> {
-        let mut axioms = self.terms_of(module);
-        let everything = module
-            .parts
-            .iter()
-            .map(|part| part.1)
-            .chain([self.sub, self.sup]);
-        let everything = self.logic.concepts.subconcepts(everything);
-        let vocabulary = everything
-            .iter()
-            .flat_map(|&c| [(Side::Left, c), (Side::Right, c)]);
-        self.declare(&mut axioms, &vocabulary.collect::<Vec<_>>())?;
-        let mut theory = Theory::new(&mut self.logic, &self.question, &axioms[0], &axioms[1])?;
-        theory.parts = module.parts.iter().copied().collect();
-
-        let (logic, control) = (&self.logic, &self.settings.control);
-        let sides = Sides::new(self.knowledge, logic, &theory, &self.derivations);
-        let mut splitter = Splitter::new(logic, &theory, &self.derivations, sides, control);
-        let conclusion = self.derivations[proof as usize].conclusion.iter();
-        let is_sub = |formula| formula == Formula::Concept(Label(0), !self.sub);
-        let sides: Vec<Side> = conclusion
-            .map(|&f| if is_sub(f) { Side::Left } else { Side::Right })
-            .collect();
-        splitter.split(proof, sides)?;
-        let (mut splits, vocabulary) = (splitter.splits, splitter.sides.cuts);
-
-        let steps: usize = splits.iter().map(|split| split.steps.len()).sum();
-        self.logic.budget = Budget::for_bytes(steps * BYTES_PER_STEP);
-        let filled = fill(&mut self.logic, &theory, &mut splits, control);
-        self.logic.budget = unlimited();
-        let (graph, concept) = filled?;
-        let mut axioms = Axioms::default();
-        axioms.extend(splits.iter().flat_map(|split| &split.steps));
-        let hierarchy = self.hierarchy_between(&splits, &graph, module);
-        axioms.inclusions.extend(hierarchy);
-        Ok(Split {
-            concept: concept.ok_or(Failure::bug("the interpolant has a label besides the root"))?,
-            splits,
-            graph,
-            vocabulary,
-            axioms,
-            theory,
-        })
-    }
-
-    /// The inclusions that relate the roles in interpolants to each other and to edges. With them
-    /// in the claim, the checker tidies role sets just as it was done here.
-    fn hierarchy_between(
-        &self,
-        splits: &[SplitDerivation],
-        graph: &[Interpolant],
-        module: &Axioms,
-    ) -> Vec<Inclusion> {
-        let both_ways = |role: Role| [role, role.inverted()];
-        let named = graph.iter().filter_map(|entry| match entry {
-            Interpolant::Atom(Formula::Role(_, role, ..)) => Some(*role),
-            _ => None,
-        });
-        let named = sorted(named.flat_map(both_ways));
-        let mut all = named.clone();
-        for step in splits.iter().flat_map(|split| &split.steps) {
-            if let Step::AtMost { concept, .. } = step
-                && let Concept::AtLeast(_, set, _) = self.logic.concepts.get(*concept)
-            {
-                all.extend(roles_of(set));
-            }
+    /// The same for the raw interpolant, unless that is too much for the search and can be avoided.
+    fn raw_entailments(&mut self, split: &Split) -> Result<Option<Entailments>, Failure> {
+        if self.settings.pure {
+            return self.entailments(&split.axioms, split.concept).map(Some);
         }
-        let mut roles = Roles::new(&module.inclusions);
-        let mut inclusions = Vec::new();
-        for (a, b) in sorted(all)
-            .into_iter()
-            .flat_map(|a| named.iter().map(move |&b| (a, b)))
-        {
-            for (mut sub, sup) in [(a, b), (b, a)] {
-                let ids = (roles.intern(sub), roles.intern(sup));
-                if roles.is_below(ids.0, ids.1) {
-                    for role in roles.ascent(sub, sup) {
-                        let chain = vec![std::mem::replace(&mut sub, role)];
-                        inclusions.push(Inclusion { chain, role });
-                    }
+        let steps: usize = split.splits.iter().map(|split| split.steps.len()).sum();
+        let effort = RAW_EFFORT + RAW_EFFORT_PER_STEP * steps as u64;
+        let (sub, sup, middle) = (self.sub, self.sup, split.concept);
+        let is_forbidden = |id| {
+            self.knowledge
+                .is_forbidden_count(self.logic.concepts.get(id))
+        };
+        // The search is not complete for a count over a role that is not simple.
+        let inside = self.logic.concepts.subconcepts([middle]);
+        let outside_riq = inside.into_iter().any(is_forbidden);
+        let mut entail = |side, wanted: [ConceptId; 2]| -> Result<Option<u32>, Failure> {
+            let mut search = self.search(&split.axioms.of_side(side));
+            match search.solve_within(&self.logic.concepts, &wanted, effort)? {
+                Some(Solved::Refuted(clause)) => Ok(Some(self.derive(&search, &[clause])[0])),
+                Some(Solved::Model(_)) if !outside_riq => {
+                    Err(Failure::bug("an entailment of Lemma 9 does not hold"))
                 }
+                _ => Ok(None),
             }
-        }
-        sorted(inclusions)
-    }
-
-    /// For an interpolant, declares on each side those classes of some concepts that its ontology
-    /// has and its listed axioms lack. The checker knows a side's vocabulary only from the claim.
-    fn declare(
-        &mut self,
-        axioms: &mut [Vec<TermId>; 2],
-        concepts: &[(Side, ConceptId)],
-    ) -> Result<(), Failure> {
-        if !matches!(self.question, Question::Interpolant { .. }) {
-            return Ok(());
-        }
-        let theory = Theory::new(&mut self.logic, &self.question, &axioms[0], &axioms[1])?;
-        for side in [Side::Left, Side::Right] {
-            let own = concepts.iter().filter(|c| c.0 == side).map(|c| c.1);
-            for name in signature(&self.logic.concepts, own).0 {
-                let has = self.knowledge.classes[side as usize].contains(&name.term);
-                if has && !theory.knows(&self.logic, side, name) {
-                    let class = self.logic.terms.apply("Class", vec![name.term]);
-                    axioms[side as usize].push(self.logic.terms.apply("Declaration", vec![class]));
-                }
-            }
-        }
-        Ok(())
+        };
+        let Some(left) = entail(Side::Left, [sub, !middle])? else {
+            return Ok(None);
+        };
+        let right = entail(Side::Right, [middle, !sup])?;
+        Ok(right.map(|right| Entailments { left, right }))
     }
 }

@@ -8,6 +8,7 @@ mod interpolation;
 mod job;
 mod modes;
 mod outcome;
+mod splitting;
 mod subsumption;
 
 pub use outcome::{Bug, Certified, Outcome, Reason, Settings, Vacuity, Verdict};

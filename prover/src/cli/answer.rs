@@ -122,10 +122,7 @@ impl<'a> Answering<'a> {
     pub fn say_unknown(&mut self, reason: Reason) {
         let why = self.outcome.explanation.as_deref();
         let why = why.unwrap_or("no answer was found").trim_end_matches('.');
-        let mut explanation = format!("{why}.");
-        if reason == Reason::NoRiqConcept && !why.contains("--role-sets") {
-            explanation += " Add --role-sets for an answer that counts over a set of roles.";
-        }
+        let explanation = format!("{why}.");
         let word = reason.word();
         (self.reply).line(format_args!("Unknown ({word}): {explanation}"));
         self.reply.field("explanation", explanation);

@@ -1,9 +1,11 @@
 //! From a local derivation in S(O) to one in SI(O): each formula is given a side, and rule (O)
 //! brings the side that acts to the right. The checker's own rules then give the interpolants.
 
+mod bridges;
 mod paths;
 mod sides;
 
+pub(crate) use bridges::{Bridge, Bridges, Goal};
 pub(crate) use paths::inclusions_of;
 pub(crate) use sides::Sides;
 
@@ -78,8 +80,13 @@ pub(crate) struct Splitter<'a> {
     pub splits: Vec<SplitDerivation>,
     outlines: FxHashMap<u32, Rc<Outline>>,
     /// A lemma has one SI(O) derivation for each way in which its conclusion is split.
-    known: FxHashMap<(u32, Vec<Side>), u32>,
+    known: FxHashMap<Goal, u32>,
     steps: usize,
+    bridges: &'a Bridges,
+    /// The goals that were split by the rules, though a bridge would suit them better.
+    pub wide: Vec<Goal>,
+    /// The side that has all of the derivation being split, if one has.
+    home: Option<Side>,
 }
 
 impl<'a> Splitter<'a> {
@@ -88,6 +95,7 @@ impl<'a> Splitter<'a> {
         theory: &'a Theory,
         derivations: &'a [Derivation],
         sides: Sides<'a>,
+        bridges: &'a Bridges,
         control: &'a Control,
     ) -> Splitter<'a> {
         Splitter {
@@ -100,37 +108,27 @@ impl<'a> Splitter<'a> {
             outlines: FxHashMap::default(),
             known: FxHashMap::default(),
             steps: 0,
+            bridges,
+            wide: Vec::new(),
+            home: None,
         }
     }
 
     /// Splits a derivation, given a side for each formula of its conclusion.
     pub fn split(&mut self, index: u32, sides: Vec<Side>) -> Result<u32, SplitError> {
-        if let Some(&known) = self.known.get(&(index, sides.clone())) {
+        let goal = (index, sides);
+        if let Some(&known) = self.known.get(&goal) {
             return Ok(known);
         }
         let derivation = &self.derivations[index as usize];
-        self.steps += derivation.steps.len();
-        self.control.check().map_err(SplitError::Limit)?;
-        if self.steps > MOST_STEPS {
-            let reason = format!("the SI(O) derivation needs over {MOST_STEPS} steps");
-            return Err(SplitError::Limit(Limit(reason)));
-        }
-        let mut partition = Partition::default();
         let mut conclusion = [Vec::new(), Vec::new()];
-        for (&formula, &side) in derivation.conclusion.iter().zip(&sides) {
-            *partition.count(side, formula) += 1;
+        for (&formula, &side) in derivation.conclusion.iter().zip(&goal.1) {
             conclusion[side as usize].push(formula);
         }
-        let outline = self.outline(index)?;
-        let mut steps = Vec::new();
-        self.split_step(
-            &derivation.steps,
-            &outline,
-            0,
-            Side::Right,
-            &mut partition,
-            &mut steps,
-        )?;
+        let steps = match self.bridges.get(&goal) {
+            Some(&bridge) => self.cross(bridge)?,
+            None => self.split_steps(&goal)?,
+        };
         let [left, right] = conclusion;
         self.splits.push(SplitDerivation {
             left,
@@ -140,8 +138,41 @@ impl<'a> Splitter<'a> {
             entailments: Vec::new(),
         });
         let split = self.splits.len() as u32 - 1;
-        self.known.insert((index, sides), split);
+        self.known.insert(goal, split);
         Ok(split)
+    }
+
+    fn split_steps(&mut self, goal: &Goal) -> Result<Vec<Step>, SplitError> {
+        let (index, sides) = goal;
+        let derivation = &self.derivations[*index as usize];
+        self.steps += derivation.steps.len();
+        self.control.check().map_err(SplitError::Limit)?;
+        if self.steps > MOST_STEPS {
+            let reason = format!("the SI(O) derivation needs over {MOST_STEPS} steps");
+            return Err(SplitError::Limit(Limit(reason)));
+        }
+        let mut partition = Partition::default();
+        for (&formula, &side) in derivation.conclusion.iter().zip(sides) {
+            *partition.count(side, formula) += 1;
+        }
+        let has_all = |&side: &Side| !sides.contains(&!side) && !self.sides.needs(!side, *index);
+        let home = [Side::Left, Side::Right].into_iter().find(has_all);
+        if home.is_none() && self.sides.is_wide(*index) {
+            self.wide.push(goal.clone());
+        }
+        let outer = std::mem::replace(&mut self.home, home);
+        let outline = self.outline(*index)?;
+        let mut steps = Vec::new();
+        self.split_step(
+            &derivation.steps,
+            &outline,
+            0,
+            Side::Right,
+            &mut partition,
+            &mut steps,
+        )?;
+        self.home = outer;
+        Ok(steps)
     }
 
     fn outline(&mut self, index: u32) -> Result<Rc<Outline>, Rejection> {
@@ -206,7 +237,8 @@ impl<'a> Splitter<'a> {
             }
             Step::Lemma(lemma, labels) => {
                 let cited = self.cited(*lemma, labels);
-                let sides = cited.map(|formula| partition.owner(formula, Side::Left));
+                let preferred = self.home.unwrap_or(Side::Left);
+                let sides = cited.map(|formula| partition.owner(formula, preferred));
                 *lemma = self.split(*lemma, sides.collect())?;
                 Side::Right
             }
@@ -237,12 +269,15 @@ impl<'a> Splitter<'a> {
         mut steps: impl Iterator<Item = &'s Step>,
         partition: &Partition,
     ) -> Side {
+        if let Some(home) = self.home {
+            return home;
+        }
         let on_right = |formula| partition.owner(formula, Side::Left) == Side::Right;
         let needs_right = |step: &Step| match step {
             Step::Id(formula) => on_right(*formula) || on_right(!*formula),
             Step::Axiom(_, part, _) => self.sides.of_part(*part, Side::Left) == Side::Right,
             Step::Lemma(lemma, labels) => {
-                self.sides.needs_right(*lemma) || self.cited(*lemma, labels).any(on_right)
+                self.sides.needs(Side::Right, *lemma) || self.cited(*lemma, labels).any(on_right)
             }
             Step::IdRole(path) => paths::edges(path).any(on_right),
             other => principal(other).is_some_and(on_right),

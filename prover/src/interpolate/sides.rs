@@ -1,9 +1,13 @@
 //! Which side may own an axiom, a cut formula or a role.
 
 use crate::knowledge::Knowledge;
-use riq_certs_format::{Concept, ConceptId, Derivation, Formula, Role, Side, Step};
+use riq_certs_format::{Concept, ConceptId, Derivation, Formula, Label, Role, Side, Step};
 use riq_checker::logic::{Logic, Theory};
 use rustc_hash::FxHashMap;
+
+/// The most neighbours that a step may count and still be left to the rules of SI(O), whose work
+/// is exponential in that number.
+const FEW: usize = 4;
 
 pub(crate) struct Sides<'a> {
     knowledge: &'a Knowledge,
@@ -11,8 +15,10 @@ pub(crate) struct Sides<'a> {
     theory: &'a Theory,
     /// For a concept, whether each side has all its classes, and whether all its properties.
     vocabulary: FxHashMap<usize, [(bool, bool); 2]>,
-    /// For each derivation, whether it rests on an axiom that only the right side has.
-    needs_right: Vec<bool>,
+    /// For each derivation and side, whether it rests on an axiom that only that side has.
+    needs: Vec<[bool; 2]>,
+    /// For each derivation, whether it is about one label, and whether it counts many neighbours.
+    counting: Vec<(bool, bool)>,
     /// Each cut concept with its side, whose vocabulary the claim must show to have it.
     pub cuts: Vec<(Side, ConceptId)>,
 }
@@ -29,22 +35,38 @@ impl<'a> Sides<'a> {
             logic,
             theory,
             vocabulary: FxHashMap::default(),
-            needs_right: Vec::new(),
+            needs: Vec::new(),
+            counting: Vec::new(),
             cuts: Vec::new(),
         };
         for derivation in derivations {
-            let needs_right = derivation.steps.iter().any(|step| match *step {
-                Step::Axiom(_, part, _) => sides.of_part(part, Side::Left) == Side::Right,
-                Step::Lemma(lemma, _) => sides.needs_right(lemma),
+            let needs = |side: Side| {
+                derivation.steps.iter().any(|step| match *step {
+                    Step::Axiom(_, part, _) => sides.of_part(part, !side) == side,
+                    Step::Lemma(lemma, _) => sides.needs(side, lemma),
+                    _ => false,
+                })
+            };
+            let counts_many = derivation.steps.iter().any(|step| match step {
+                Step::AtLeast(_, _, paths) => paths.len() > FEW,
+                Step::Lemma(lemma, _) => sides.counting[*lemma as usize] == (false, true),
                 _ => false,
             });
-            sides.needs_right.push(needs_right);
+            let at_root = |formula: &Formula| matches!(formula, Formula::Concept(Label(0), _));
+            let one_label = derivation.conclusion.iter().all(at_root);
+            sides.needs.push([Side::Left, Side::Right].map(needs));
+            sides.counting.push((one_label, counts_many));
         }
         sides
     }
 
-    pub fn needs_right(&self, derivation: u32) -> bool {
-        self.needs_right[derivation as usize]
+    pub fn needs(&self, side: Side, derivation: u32) -> bool {
+        self.needs[derivation as usize][side as usize]
+    }
+
+    /// Whether a derivation about one label counts many neighbours, itself or in lemmas about more.
+    pub fn is_wide(&self, derivation: u32) -> bool {
+        self.counting[derivation as usize] == (true, true)
     }
 
     pub fn of_part(&self, part: ConceptId, wanted: Side) -> Side {
