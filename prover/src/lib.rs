@@ -23,6 +23,7 @@ mod search;
 mod session;
 mod shorten;
 mod suite;
+mod vocabulary;
 
 pub use answer::{Bug, Certified, Outcome, Reason, Settings, Vacuity, Verdict};
 pub use control::Control;

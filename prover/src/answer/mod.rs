@@ -3,6 +3,7 @@
 mod assemble;
 mod axioms;
 mod compact;
+mod definability;
 mod hierarchy;
 mod interpolation;
 mod job;
@@ -11,11 +12,12 @@ mod outcome;
 mod splitting;
 mod subsumption;
 
+pub(crate) use job::Failure;
 pub use outcome::{Bug, Certified, Outcome, Reason, Settings, Vacuity, Verdict};
 
 use crate::input::Ontology;
 use crate::knowledge::{Knowledge, LeftOut};
-use job::{Failure, Job};
+use job::Job;
 use riq_certs_format::{Name, Question, TermId};
 use riq_checker::owl::{NOTHING, THING, Terms};
 use std::sync::Arc;

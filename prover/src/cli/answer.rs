@@ -21,7 +21,7 @@ const COMMENT: &str = "http://www.w3.org/2000/01/rdf-schema#comment";
 const INCONSISTENT: &str =
     "the ontology is inconsistent. Everything follows from it, so this answer means nothing";
 
-const ROLE_SET: &str = "This is DL notation, as OWL cannot write it: a restriction on a set of \
+pub(super) const ROLE_SET: &str = "This is DL notation, as OWL cannot write it: a restriction on a set of \
     roles is about the neighbours that have all of its roles, and none of those that it excludes.";
 
 /// A reply in the making, for one outcome.
@@ -191,11 +191,9 @@ impl<'a> Answering<'a> {
             (&Question::Subsumption { sub, sup }, _) => vec![("SubClassOf", sub, sup)],
             _ => Vec::from_iter(found.map(|body| ("EquivalentClasses", subject(question), body))),
         };
-        let digest = certified.verified.digest;
-        let comment = format!("Certified by riq. The certificate's BLAKE3 digest is {digest}");
         let annotate = |(keyword, a, b)| Annotated {
             axiom: wording.terms.apply(keyword, vec![a, b]),
-            annotations: vec![(COMMENT.to_owned(), comment.clone())],
+            annotations: vec![digest_comment(certified)],
         };
         let axioms: Vec<Annotated> = statements.into_iter().map(annotate).collect();
         self.save_owl("the result", path, &wording.terms, &axioms);
@@ -281,12 +279,23 @@ impl<'a> Answering<'a> {
             used.extend(axioms_used(certificate).into_iter().map(print));
         }
         self.reply.field("axioms_used", used);
+        self.add_left_out();
+    }
+
+    pub fn add_left_out(&mut self) {
         let table = self.session.terms();
         let left_out = self.session.reasoner.left_out().iter();
         let left_out: Vec<String> = left_out.map(|item| functional(table, item.axiom)).collect();
         self.reply.field("left_out", left_out);
         self.reply.field("unmapped", self.session.unmapped());
     }
+}
+
+/// The annotation that ties a saved axiom to its certificate.
+pub(super) fn digest_comment(certified: &Certified) -> (String, String) {
+    let digest = certified.verified.digest;
+    let comment = format!("Certified by riq. The certificate's BLAKE3 digest is {digest}");
+    (COMMENT.to_owned(), comment)
 }
 
 /// The class that a question is about.

@@ -1,20 +1,23 @@
 //! `riq define`.
 
 use super::Context;
-use super::answer::Answering;
-use super::flags::{Certifying, Input, Interpolating, Output, check_outputs, prepare};
+use super::definitions::{Defining, Exploring};
+use super::flags::{Certifying, Input, Interpolating, Output, check_outputs};
+use super::listing::check_folder;
 use super::reply::Reply;
-use crate::session::Query;
 use crate::{Error, Vocabulary};
 use clap::Args;
+use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
 const AFTER_HELP: &str = "\
 With no -t or -T, every name but CLASS is allowed. Listing a class allows only the listed classes,
 and listing an object property allows only the listed properties.
 
-Example:
-  riq define -i ownership.ofn HighRiskCompany -t Company -t PoliticallyExposedPerson -c d.riqc";
+Examples:
+  riq define -i ownership.ofn HighRiskCompany -t Company -t PoliticallyExposedPerson -c d.riqc
+  riq define -i ownership.ofn HighRiskCompany --max 3
+  riq define -i ownership.ofn --all -o definitions.ofn -c certificates";
 
 #[derive(Args)]
 #[command(after_help = AFTER_HELP)]
@@ -22,7 +25,8 @@ pub(super) struct Define {
     #[command(flatten)]
     input: Input,
     /// The class to define: <IRI>, a CURIE, a local name or a 'quoted label'
-    class: String,
+    #[arg(required_unless_present = "all")]
+    class: Option<String>,
     /// A class or an object property that the definition may use
     #[arg(short, long = "term", value_name = "NAME")]
     terms: Vec<String>,
@@ -38,22 +42,39 @@ pub(super) struct Define {
     certifying: Certifying,
     #[command(flatten)]
     interpolating: Interpolating,
+    #[command(flatten)]
+    exploring: Exploring,
 }
 
 impl Define {
     pub fn run(&self, context: &Context) -> Result<Reply, Error> {
-        let outputs = [&self.output.path, &self.certifying.certificate];
+        let mut outputs = vec![&self.output.path];
+        match &self.certifying.certificate {
+            Some(folder) if self.exploring.is_list() => check_folder(folder)?,
+            file => outputs.push(file),
+        }
         let inputs = self.input.files.iter().chain(&self.term_files);
         check_outputs(context, &outputs, inputs)?;
-        let query = Query::Define {
-            class: &self.class,
-            vocabulary: &self.vocabulary(),
-        };
-        let (session, question) = prepare(self.input.load()?, query)?;
+        let mut loaded = self.input.load()?;
+        let read = |text: &String| loaded.names.expression(&mut loaded.terms, text);
+        let class = self.class.as_ref().map(read).transpose()?;
+        let allowed = self.vocabulary().resolve(&mut loaded)?;
+        let session = ManuallyDrop::new(loaded.into_session()?);
         let settings = self.certifying.settings(context);
-        let outcome = session.ask(&question, &self.interpolating.settings(settings))?;
-        let answering = Answering::new(context, &session, &outcome, &self.certifying);
-        Ok(answering.reply(&question, &self.output))
+        let defining = Defining {
+            context,
+            session: &session,
+            allowed: &allowed,
+            settings: &self.interpolating.settings(settings),
+            exploring: &self.exploring,
+            certifying: &self.certifying,
+            output: &self.output,
+        };
+        match class {
+            Some(class) if self.exploring.is_minimal() => defining.minimal(class),
+            Some(class) => defining.one(class),
+            None => defining.all(),
+        }
     }
 
     fn vocabulary(&self) -> Vocabulary {

@@ -57,7 +57,7 @@ impl Reading {
 }
 
 /// The flags of every command that makes a certificate.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(super) struct Certifying {
     /// Save the certificate (.riqc)
     #[arg(short, long, value_name = "FILE")]

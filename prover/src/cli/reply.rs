@@ -27,6 +27,8 @@ pub(super) struct Reply {
     notes: Vec<String>,
     /// For standard error, after the text.
     error: Option<String>,
+    /// The folder of the files, to be made if it is missing.
+    folder: Option<PathBuf>,
     files: Vec<(PathBuf, Vec<u8>)>,
     /// The file that goes to standard output.
     document: Option<Vec<u8>>,
@@ -101,6 +103,10 @@ impl Reply {
         }
     }
 
+    pub fn folder(&mut self, path: &Path) {
+        self.folder = Some(path.to_owned());
+    }
+
     /// Saves a file, and says so.
     pub fn announced_file(&mut self, what: &str, path: &Path, bytes: impl Into<Vec<u8>>) {
         if !is_standard_output(path) {
@@ -120,6 +126,10 @@ impl Reply {
     }
 
     pub fn save(&self) -> Result<(), Error> {
+        if let Some(path) = &self.folder {
+            let refuse = |cause| Error::within(format!("cannot write {}", path.display()), cause);
+            std::fs::create_dir_all(path).map_err(refuse)?;
+        }
         for (path, bytes) in &self.files {
             let refuse = |cause| Error::within(format!("cannot write {}", path.display()), cause);
             forgive_closed_pipe(write_atomically(path, bytes)).map_err(refuse)?;

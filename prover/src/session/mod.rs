@@ -11,6 +11,7 @@ pub(crate) use hierarchy::Hierarchy;
 pub(crate) use parallel::map_questions;
 pub(crate) use release::{Release, Standing, read_certificate};
 pub(crate) use unsatisfiable::root_causes;
+pub(crate) use vocabulary::Allowed;
 pub use vocabulary::Vocabulary;
 pub(crate) use wording::{Wording, axioms_used, concept, functional};
 

@@ -1,0 +1,102 @@
+//! Many questions of definability at once: minimal vocabularies, and every class of an ontology.
+
+mod minimal;
+mod sweep;
+
+pub(crate) use minimal::minimal_vocabularies;
+pub(crate) use sweep::{stated_classes, sweep};
+
+use crate::answer::Failure;
+use crate::control::Limit;
+use crate::{Bug, Certified, Outcome, Reason, Reasoner, Settings, Vacuity, Verdict};
+use riq_certs_format::{Answer, Question, Term, TermId};
+use riq_checker::owl::Translator;
+use riq_checker::table::sorted;
+
+/// A certified definition.
+#[derive(Clone)]
+pub(crate) struct Definition {
+    pub class: TermId,
+    /// The classes that it mentions, as terms of the reasoner's table, sorted.
+    pub classes: Vec<TermId>,
+    pub certified: Certified,
+    pub vacuity: Option<Vacuity>,
+}
+
+impl Definition {
+    pub fn into_outcome(self) -> Outcome {
+        let mut outcome = Outcome::new(Verdict::Yes, Some(self.certified));
+        outcome.vacuity = self.vacuity;
+        outcome
+    }
+}
+
+/// What came of trying to define a class.
+pub(crate) enum Attempt {
+    Defined(Box<Definition>),
+    /// The search found a countermodel of the RIQ part. No certificate was made of it.
+    NotDefinable,
+    Unknown(Reason, String),
+}
+
+/// A class to define, and all about the question but the classes allowed.
+#[derive(Clone, Copy)]
+pub(crate) struct Definer<'a> {
+    pub reasoner: &'a Reasoner,
+    pub settings: &'a Settings,
+    pub class: TermId,
+    pub properties: Option<&'a [TermId]>,
+}
+
+impl Definer<'_> {
+    /// Most attempts fail, so the certificate is only made once the search has said yes.
+    fn attempt(&self, classes: &[TermId]) -> Result<Attempt, Bug> {
+        let others = classes.iter().copied().filter(|&other| other != self.class);
+        let question = Question::Definition {
+            class: self.class,
+            classes: others.collect(),
+            properties: self.properties.map(<[TermId]>::to_vec),
+        };
+        match self.reasoner.holds(&question, self.settings) {
+            Ok(true) => {}
+            Ok(false) => return Ok(Attempt::NotDefinable),
+            Err(Failure::Limit(Limit(why))) => return Ok(Attempt::Unknown(Reason::Limit, why)),
+            Err(Failure::Bug(bug)) => return Err(bug),
+        }
+        let outcome = self.reasoner.ask(&question, self.settings)?;
+        match (outcome.verdict, outcome.certified) {
+            (Verdict::Unknown(reason), _) => Ok(Attempt::Unknown(
+                reason,
+                outcome.explanation.unwrap_or_default(),
+            )),
+            (Verdict::Yes, Some(certified)) => Ok(Attempt::Defined(Box::new(Definition {
+                class: self.class,
+                classes: self.classes_of(&certified)?,
+                certified,
+                vacuity: outcome.vacuity,
+            }))),
+            _ => Err(Bug("two searches disagree on a definition".to_owned())),
+        }
+    }
+
+    /// The answer is read as the checker reads it, since an IRI may name a property too.
+    fn classes_of(&self, certified: &Certified) -> Result<Vec<TermId>, Bug> {
+        let certificate = &certified.verified.certificate;
+        let Answer::Concept(concept) = certificate.claim.answer else {
+            return Err(Bug("a definition has no concept".to_owned()));
+        };
+        let mut logic = riq_checker::logic::Logic {
+            terms: certified.terms(),
+            concepts: Default::default(),
+            budget: crate::search::unlimited(),
+        };
+        let mut reader = Translator::default();
+        let read = reader.concept(&mut logic, concept);
+        read.map_err(|rejection| Bug(rejection.reason))?;
+        let own = |class: &TermId| match &certificate.terms[class.0 as usize] {
+            Term::Iri(iri) => self.reasoner.terms().find_iri(&iri.0),
+            _ => None,
+        };
+        Ok(sorted(reader.classes.iter().filter_map(own)))
+    }
+}
