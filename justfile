@@ -13,6 +13,10 @@ check:
 test *ARGS:
     cargo test --workspace "$@"
 
+# Interpolate 10,000 random true subsumptions of each family. See docs/definitions.md.
+interpolants *ARGS:
+    cargo run --release --package riq-corpus -- interpolants "$@"
+
 # Count right, unknown and wrong answers on the suites under DIR. See docs/conformance.md.
 conformance DIR *ARGS:
     cargo run --release --package riq-corpus -- conformance "$@"

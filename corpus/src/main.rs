@@ -1,8 +1,9 @@
-//! The runners behind `just conformance` and `just bench`.
+//! The runners behind `just conformance`, `just bench` and `just interpolants`.
 
 mod bench;
 mod conformance;
 mod data;
+mod interpolants;
 mod lwb;
 
 use anyhow::Result;
@@ -19,6 +20,8 @@ enum Runner {
     Conformance(conformance::Arguments),
     /// Measure riq, riq-check, Konclude and HermiT side by side
     Bench(bench::Arguments),
+    /// Interpolate random true subsumptions, and count role sets and limits
+    Interpolants(interpolants::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -41,10 +44,12 @@ fn run(runner: Runner) -> Result<bool> {
     let jobs = match &runner {
         Runner::Conformance(arguments) => arguments.jobs,
         Runner::Bench(_) => 1,
+        Runner::Interpolants(_) => 0,
     };
     let threads = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES);
     threads.num_threads(jobs).build()?.install(|| match runner {
         Runner::Conformance(arguments) => conformance::run(&arguments),
         Runner::Bench(arguments) => bench::run(&arguments),
+        Runner::Interpolants(arguments) => interpolants::run(&arguments),
     })
 }

@@ -121,6 +121,34 @@ impl Drawer<'_> {
         }
     }
 
+    /// Five restrictions, mostly on a side's private class, so that no two clash on their own.
+    /// Those that ask for neighbours are mostly on s and t, and those that limit them on r.
+    fn counts(&mut self, private: usize) -> Class {
+        let count = |drawer: &mut Self| {
+            let filler = Box::new(match drawer.rng.below(10) {
+                0..=3 => Class::Named(private),
+                4..=6 => Class::Not(Box::new(Class::Named(private))),
+                7 | 8 => drawer.class(0),
+                _ => drawer.class(1),
+            });
+            let (kind, place) = (drawer.rng.below(4), drawer.rng.below(5));
+            let index = if kind == 3 {
+                [0, 0, 0, 1, 2][place]
+            } else {
+                [0, 1, 1, 2, 2][place]
+            };
+            let inverse = drawer.rng.one_in(12);
+            let (role, n) = (Role { index, inverse }, 1 + drawer.rng.below(3) as u32);
+            match kind {
+                0 => Class::Some(role, filler),
+                1 => Class::Min(n, role, filler),
+                2 => Class::Only(role, filler),
+                _ => Class::Max(n, role, filler),
+            }
+        };
+        Class::And((0..5).map(|_| count(self)).collect())
+    }
+
     fn classes(&mut self, count: usize, depth: usize) -> Vec<Class> {
         (0..count).map(|_| self.class(depth)).collect()
     }
@@ -171,6 +199,32 @@ impl Case {
         let sub = Class::And(drawer.classes(3, 2));
         drawer.first_class = 1;
         let (right, sup) = (drawer.tbox(), Class::Or(drawer.classes(3, 2)));
+        Case {
+            left,
+            right,
+            sub,
+            sup,
+        }
+    }
+
+    /// A harder family. Both sides are counts over s, t and r, and s and t are below r.
+    pub fn counting_from_seed(seed: u64) -> Case {
+        let mut rng = Rng::new(!seed);
+        let mut drawer = Drawer {
+            rng: &mut rng,
+            first_class: 0,
+            simple_roles: COMPOSED,
+        };
+        let role = |index, inverse| Role { index, inverse };
+        let mut left = drawer.rbox();
+        for below in [role(1, false), role(2, drawer.rng.one_in(4))] {
+            left.push(Axiom::SubRole(vec![below], role(0, false)));
+        }
+        left.extend(drawer.tbox().into_iter().take(1));
+        let sub = drawer.counts(0);
+        drawer.first_class = 1;
+        let right = drawer.tbox().into_iter().take(1).collect();
+        let sup = Class::Not(Box::new(drawer.counts(3)));
         Case {
             left,
             right,

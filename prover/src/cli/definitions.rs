@@ -6,7 +6,9 @@ use super::flags::{Certifying, Output, seconds};
 use super::listing::Listing;
 use super::reply::{Reply, count};
 use crate::session::{Allowed, Session};
-use crate::vocabulary::{Attempt, Definer, Definition, minimal_vocabularies, stated_classes, sweep};
+use crate::vocabulary::{
+    Attempt, Definer, Definition, minimal_vocabularies, stated_classes, sweep,
+};
 use crate::{Error, Outcome, Reason, Settings, Verdict};
 use clap::Args;
 use riq_certs_format::TermId;
@@ -111,7 +113,11 @@ impl Defining<'_> {
         for (number, definition) in (1..).zip(&result.found) {
             let line = self.vocabulary(definition);
             listing.reply.line(format_args!("\n{number}. From {line}:"));
-            listing.add("  ", definition, json!({"vocabulary": self.iris(definition)}));
+            listing.add(
+                "  ",
+                definition,
+                json!({"vocabulary": self.iris(definition)}),
+            );
         }
         Ok(listing.finish())
     }
@@ -134,7 +140,10 @@ impl Defining<'_> {
         let mut listing = Listing::new(self, &outcome);
 
         let stated = stated_classes(session.terms(), &session.left);
-        let new = defined.iter().filter(|d| !stated.contains(&d.class)).count();
+        let new = defined
+            .iter()
+            .filter(|d| !stated.contains(&d.class))
+            .count();
         listing.reply.line(format_args!(
             "Defined {} of {}. For {new} of them, marked *, the ontology states no definition.\n",
             defined.len(),

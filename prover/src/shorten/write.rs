@@ -8,7 +8,7 @@ use riq_checker::owl::Terms;
 use rustc_hash::FxHashMap;
 
 /// A class expression equivalent to `concept`, with `exactly` where it fits, no owl:Thing in a
-/// count, and as few complements as moving them outwards gives.
+/// count, and one complement where that can stand for several.
 pub(crate) fn readable_term(terms: &mut Terms, concepts: &Concepts, concept: ConceptId) -> TermId {
     let mut writer = Writer {
         terms,
@@ -34,10 +34,12 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn write(&mut self, concept: ConceptId) -> Written {
         let (direct, opposite) = (self.direct(concept), self.direct(!concept));
-        let complements = opposite.complements.saturating_add(1);
-        if complements < direct.complements {
+        if opposite.complements == 0 && direct.complements > 1 {
             let term = self.terms.apply("ObjectComplementOf", vec![opposite.term]);
-            Written { term, complements }
+            Written {
+                term,
+                complements: 1,
+            }
         } else {
             direct
         }

@@ -5,6 +5,7 @@ mod crosscheck;
 mod process;
 mod suite;
 mod verify;
+mod vocabularies;
 
 use riq_checker::{Options, Verified, check};
 use serde_json::Value;
