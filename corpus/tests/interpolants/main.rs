@@ -74,7 +74,7 @@ fn interpolate(axioms: [&str; 2], sub: &str, sup: &str, settings: &Settings) -> 
     let reasoner = Reasoner::new(desk.terms, &left, Some(&right)).unwrap();
     let outcome = reasoner.ask(&Question::Interpolant { sub, sup }, settings);
     let mut options = riq_checker::Options::default();
-    (options.left, options.right) = (Some(&texts[0]), Some(&texts[1]));
+    (options.left, options.right) = (Some(&*texts[0]), Some(&*texts[1]));
     Found::checked(outcome.unwrap(), axioms.join("\n"), &options)
 }
 
