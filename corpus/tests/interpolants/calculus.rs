@@ -24,8 +24,11 @@ fn the_repair_of_rule_at_least_keeps_the_equality() {
 fn fresh_labels_with_different_concepts_are_not_pooled() {
     let sup = "r max 2 or r min 2 (not A)";
     gives("", "r max 1 A", sup, "r max 1 A");
-    let sub = "r max 1 A and r max 1 B";
-    gives("", sub, "r max 2 (A or B)", sub);
+    // Either side will do. The rules give the left one, and the right one is shorter.
+    let (sub, sup) = ("r max 1 A and r max 1 B", "r max 2 (A or B)");
+    for (raw, expected) in [(true, sub), (false, sup)] {
+        interpolate(["", ""], sub, sup, &with(|s| s.raw = raw)).is_equivalent_to(expected);
+    }
 }
 
 #[test]

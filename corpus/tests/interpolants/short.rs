@@ -75,7 +75,8 @@ fn an_interpolant_may_lose_on_each_side_only_what_that_side_allows() {
 
 #[test]
 fn the_short_form_has_its_own_derivations_beside_the_raw_ones() {
-    let axioms = "EquivalentClasses(:X ObjectIntersectionOf(:A ObjectExactCardinality(1 :r :B)))";
+    let axioms = "EquivalentClasses(:X ObjectUnionOf(
+        ObjectSomeValuesFrom(:r :A) ObjectSomeValuesFrom(:r :B)))";
     for raw in [false, true] {
         let found = define(axioms, "A B", None, &with(|s| s.raw = raw));
         let certificate = found.outcome.certified.unwrap().verified.certificate;

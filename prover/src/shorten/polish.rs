@@ -6,7 +6,11 @@ use super::oracle::fewest;
 use super::tidy::tidy;
 use super::{Shortener, variants};
 use riq_certs_format::{Concept, ConceptId, Side};
+use riq_checker::table::sorted;
 use std::cmp::Reverse;
+
+/// How many operands of one union are asked for the classes above them.
+const MOST_EXCLUDED: usize = 16;
 
 impl Shortener<'_> {
     /// Goes over an interpolant until nothing improves, or the effort is spent.
@@ -84,9 +88,11 @@ impl Shortener<'_> {
         self.language.sort(&mut own);
         let mut best = self.select(&own, hole, concept);
         let cost = self.language.cost(best);
-        if cost.names > 1 || cost.clutter > 0 {
+        let is_class = matches!(self.language.concepts.get(best), Concept::Class(_));
+        let is_bare_name = is_class && best.is_negated() == (hole.at_risk() == Side::Left);
+        if cost.names > 0 && !is_bare_name {
             let mut pool = self.consequences(best, hole);
-            pool.retain(|&other| self.language.cost(other) < cost && !own.contains(&other));
+            pool.retain(|&other| self.language.cost(other) <= cost && !own.contains(&other));
             if !pool.is_empty() {
                 pool.extend(own);
                 pool.sort_by_cached_key(|&other| self.language.cost(other));
@@ -138,9 +144,38 @@ impl Shortener<'_> {
         }
         let bounds = &self.bounds[side as usize % self.bounds.len()];
         classes.sort_by_cached_key(|&class| Reverse(bounds.height(self.language.concepts, class)));
+        classes.extend(self.exclusions(concept, &wanted, side));
         self.language.sort(&mut facts);
         facts.retain(|fact| !classes.contains(fact));
         [classes, facts].concat()
+    }
+
+    /// The complements of allowed classes that `wanted` rules out, and that have the members of
+    /// something that `concept` excludes. That is how a class comes to name a part of a union.
+    fn exclusions(
+        &mut self,
+        concept: ConceptId,
+        wanted: &[ConceptId],
+        side: Side,
+    ) -> Vec<ConceptId> {
+        let concepts = &mut *self.language.concepts;
+        let own = conjuncts(concepts, concept);
+        let excluded = own.iter().filter(|conjunct| conjunct.is_negated());
+        let mut names = Vec::new();
+        for &conjunct in excluded.take(MOST_EXCLUDED) {
+            let example = self.oracle.example(concepts, side, &[!conjunct]);
+            names.extend(example.into_iter().map(|(name, _)| name));
+        }
+        names.retain(|name| self.language.allowed.classes.contains(name));
+        let mut exclusions = Vec::new();
+        for name in sorted(names) {
+            let class = concepts.class(name);
+            let both = [wanted, &[class]].concat();
+            if !own.contains(&!class) && self.oracle.refutes(concepts, side, &both) {
+                exclusions.push(!class);
+            }
+        }
+        exclusions
     }
 
     fn holds_with(&mut self, side: Side, concept: ConceptId, hole: &Hole) -> bool {
