@@ -140,9 +140,7 @@ fn the_ownership_example_is_certified_in_each_mode() {
         .replace("http://example.org/ownership#", NAMESPACE);
     let task = Task::new(&text, None, |_, named| Question::Definition {
         class: named("HighRiskCompany"),
-        classes: ["Person", "PoliticallyExposedPerson", "Company", "Trust"]
-            .map(named)
-            .to_vec(),
+        classes: ["Company", "PoliticallyExposedPerson"].map(named).to_vec(),
         properties: None,
     });
     task.certify(Mode::Pure);
