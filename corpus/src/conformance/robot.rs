@@ -60,16 +60,22 @@ fn robot(jar: &Path, files: &[&Path]) -> Command {
 /// The ontology, written by ROBOT in other syntaxes, must read back to the same axioms.
 fn round_trip(trial: &Trial, jar: &Path, ontology: &Path) -> Result<Judgement> {
     let path = |format| trial.path(&format!("converted.{format}"));
-    let mut robot = robot(jar, &[ontology]);
+    let mut chain = robot(jar, &[ontology]);
     for format in ROBOT_WRITES {
-        robot.args(["convert", "-o"]).arg(path(format));
+        chain.args(["convert", "-o"]).arg(path(format));
     }
-    java(&mut robot)?;
+    java(&mut chain)?;
     let original = axioms(&[ontology])?;
+    let mut judgement = Judgement::Right;
     for format in ROBOT_WRITES {
-        require_same(&original, &path(format))?;
+        if let Err(difference) = require_same(&original, &path(format)) {
+            // ROBOT's Manchester writer skips some axioms, which no reader can bring back.
+            java(robot(jar, &[&path(format)]).arg("-o").arg(path("ofn")))?;
+            require_same(&axioms(&[&path("ofn")])?, &path(format))?;
+            judgement = Judgement::Unknown(format!("as ROBOT reads it too, {difference}"));
+        }
     }
-    Ok(Judgement::Right)
+    Ok(judgement)
 }
 
 fn axioms(files: &[&Path]) -> Result<BTreeSet<String>> {

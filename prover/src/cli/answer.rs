@@ -259,6 +259,9 @@ impl<'a> Answering<'a> {
             if let Some(path) = &self.flags.certificate {
                 self.note_unwritten(path, "there is no certificate");
             }
+            if !self.outcome.partial_links.is_empty() {
+                (self.reply).line("Checked: a derivation of each link proved, and nothing more.");
+            }
             return self.reply;
         };
         if let Some(path) = &self.flags.certificate {

@@ -12,7 +12,7 @@ use crate::session::{Loaded, Release, Standing, map_questions, read_certificate}
 use crate::{Control, Error, Outcome, Reason, Settings, Verdict};
 use file::{Sides, Test};
 use rayon::prelude::*;
-use snapshot::{diff, is_reworded, snapshot};
+use snapshot::{asked, diff, is_reworded, snapshot};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -208,6 +208,9 @@ impl<'a> Run<'a> {
         }
         let release = Release::new(self.loaded);
         Ok(match release.judge(&bytes)? {
+            Standing::Holds(stored) if asked(&stored) != asked(&certified.verified) => {
+                Comparison::Outdated("the stored certificate is about another question".into())
+            }
             Standing::Holds(_) | Standing::Unsure => Comparison::Same,
             Standing::Stale(why) => {
                 let why = release.explain(&why);

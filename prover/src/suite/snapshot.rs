@@ -3,7 +3,9 @@
 use crate::session::{Hierarchy, Loaded, Session, Wording, concept, functional};
 use crate::{Error, Outcome, Settings, Vacuity, Verdict};
 use riq_certs_format::{Question, TermId};
+use riq_checker::Verified;
 use riq_checker::owl::{Terms, read_functional};
+use riq_checker::table::sorted;
 use similar::TextDiff;
 
 const SHOWN: &str = "concept: ";
@@ -37,6 +39,31 @@ pub(super) fn snapshot(session: &Session, question: &Question, outcome: &Outcome
         text += &Hierarchy::proved(session, outcome).table();
     }
     text
+}
+
+/// A certificate's question, in a form that does not depend on its table of terms.
+pub(super) fn asked(verified: &Verified) -> Vec<Vec<String>> {
+    let certificate = &verified.certificate;
+    let mut terms = Terms::default();
+    for term in &certificate.terms {
+        terms.intern(term.clone());
+    }
+    let set = |list: &[TermId]| sorted(list.iter().map(|&term| functional(&terms, term)));
+    match &certificate.claim.question {
+        &Question::Subsumption { sub, sup } | &Question::Interpolant { sub, sup } => {
+            vec![set(&[sub]), set(&[sup])]
+        }
+        Question::Definition {
+            class,
+            classes,
+            properties,
+        } => {
+            let mut parts = vec![set(&[*class]), set(classes)];
+            parts.extend(properties.as_deref().map(set));
+            parts
+        }
+        Question::Hierarchy { classes } => vec![set(classes)],
+    }
 }
 
 /// Whether two snapshots differ only in concepts that the ontologies prove to be equivalent.

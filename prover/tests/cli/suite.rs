@@ -96,6 +96,23 @@ fn a_definition_may_be_reworded_but_not_changed() {
 }
 
 #[test]
+fn an_edited_question_gets_a_certificate_of_its_own() {
+    let folder = stored();
+    folder.write(
+        "s.toml",
+        &SUITE.replace(r#""Mother", "Parent""#, r#""Father", "Parent""#),
+    );
+    folder.riq("test s.toml", 0).says("about another question");
+    folder.riq("test s.toml --update", 0).says("1 updated");
+    assert!(
+        folder
+            .checked("s.snapshots/mothers.riqc")
+            .statement()
+            .contains("Father")
+    );
+}
+
+#[test]
 fn an_update_never_overrides_a_demanded_answer() {
     let folder = stored();
     folder.ontology(
