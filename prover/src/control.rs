@@ -46,6 +46,13 @@ impl Control {
         }
     }
 
+    /// Stops when a twentieth of the time that is left remains, for handing in a long result.
+    #[must_use]
+    pub(crate) fn with_time_to_spare(&self) -> Control {
+        let left = (self.deadline).map(|end| end.saturating_duration_since(Instant::now()));
+        left.map_or_else(|| self.clone(), |left| self.with_timeout(left - left / 20))
+    }
+
     pub(crate) fn report(&self, done: usize, total: usize) {
         if let Some(progress) = &self.progress {
             progress(done, total);

@@ -1,6 +1,8 @@
 //! Numbers of the size that people write, which the rules of SI(O) alone cannot bear.
 
 use crate::{define, interpolate, with};
+use riq_certs_format::Answer;
+use riq_prover::{Reason, Verdict};
 
 #[track_caller]
 fn gives(sub: &str, sup: &str, expected: &str) {
@@ -43,4 +45,21 @@ fn a_definition_that_counts() {
     let expected = "r exactly 5 (A and B) and s min 12 (A and B)";
     define(axioms, "A B", None, &with(|_| ())).is(expected);
     define(axioms, "A B", None, &with(|s| s.raw = true)).is_equivalent_to(expected);
+}
+
+#[test]
+fn a_count_that_takes_in_the_thing_itself() {
+    let sub = "B and s some (inverse s min 12 (not B))";
+    let sup = "s some (inverse s min 7 R or inverse s min 7 (not R))";
+    gives(sub, sup, "s some (inverse s min 13)");
+}
+
+#[test]
+fn without_a_cut_a_large_sum_is_a_stated_limit() {
+    let (sub, sup) = ("r min 12 L and r min 12 (not L)", "r min 24");
+    let outcome = interpolate(["", ""], sub, sup, &with(|s| s.pure = true)).outcome;
+    assert_eq!(outcome.verdict, Verdict::Unknown(Reason::Limit));
+    assert!(outcome.explanation.unwrap().contains("count many"));
+    let certificate = outcome.certified.unwrap().verified.certificate;
+    assert_eq!(certificate.claim.answer, Answer::Entailed);
 }

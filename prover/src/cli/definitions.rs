@@ -13,6 +13,7 @@ use crate::{Error, Outcome, Reason, Settings, Verdict};
 use clap::Args;
 use riq_certs_format::TermId;
 use serde_json::{Value, json};
+use std::mem::ManuallyDrop;
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
@@ -125,9 +126,10 @@ impl Defining<'_> {
     pub fn all(&self) -> Result<Reply, Error> {
         let (session, exploring) = (self.session, self.exploring);
         let (limit, minimal) = (exploring.class_timeout, exploring.minimal);
-        let attempts = sweep(session, self.allowed, self.settings, limit, minimal)?;
+        let attempts =
+            ManuallyDrop::new(sweep(session, self.allowed, self.settings, limit, minimal)?);
         let (mut defined, mut unknown) = (Vec::new(), Vec::new());
-        for (&class, attempt) in session.left.classes.iter().zip(&attempts) {
+        for (&class, attempt) in session.left.classes.iter().zip(attempts.iter()) {
             match attempt {
                 Attempt::Defined(definition) => defined.push(&**definition),
                 Attempt::Unknown(reason, why) => unknown.push((class, *reason, why)),

@@ -6,7 +6,9 @@
 use super::Shortener;
 use super::language::restriction;
 use super::oracle::fewest;
+use crate::concept_term::roles_of;
 use riq_certs_format::{Concept, ConceptId, Role, Side};
+use riq_checker::logic::Concepts;
 use riq_checker::table::reachable;
 
 const MOST_FEATURES: usize = 48;
@@ -23,6 +25,30 @@ enum Feature {
     Membership(ConceptId),
     /// How many neighbours by this role are in this concept.
     Count(Role, ConceptId),
+    /// The greatest such number among the neighbours by the first role.
+    GreatestNext(Role, Role, ConceptId),
+    /// The least such number among them.
+    LeastNext(Role, Role, ConceptId),
+}
+
+impl Feature {
+    /// The concept of the things whose value is `n` or more. Membership has the values 0 and 1.
+    fn at_least(self, concepts: &mut Concepts, n: u64) -> ConceptId {
+        match self {
+            _ if n == 0 => ConceptId::TOP,
+            Feature::Membership(concept) if n == 1 => concept,
+            Feature::Membership(_) => ConceptId::BOTTOM,
+            Feature::Count(role, filler) => concepts.at_least(n, role, filler),
+            Feature::GreatestNext(step, role, filler) => {
+                let count = concepts.at_least(n, role, filler);
+                concepts.at_least(1, step, count)
+            }
+            Feature::LeastNext(step, role, filler) => {
+                let count = concepts.at_least(n, role, filler);
+                concepts.all(step, count)
+            }
+        }
+    }
 }
 
 impl Shortener<'_> {
@@ -48,15 +74,18 @@ impl Shortener<'_> {
     fn features(&mut self, sources: &[ConceptId]) -> (Vec<Feature>, u64) {
         let (mut features, mut most) = (Vec::new(), 1u64);
         for &source in sources {
-            let concepts = &*self.language.concepts;
-            let is_boolean = |id| matches!(concepts.get(id), Concept::And(_));
-            let operands = |id| concepts.children(id).filter(move |_| is_boolean(id));
-            let mut atoms = reachable([source], operands);
-            atoms.retain(|&id| !is_boolean(id));
-            for atom in atoms {
-                let number = restriction(self.language.concepts, atom).map_or(0, |read| read.0);
-                most = most.saturating_add(number);
-                for feature in self.features_of(atom.negated_if(atom.is_negated())) {
+            for atom in self.atoms(source) {
+                let mut suggested = self.features_of(atom);
+                if let Some((n, set, filler)) = restriction(self.language.concepts, atom) {
+                    most = most.saturating_add(n);
+                    for inner in self.atoms(filler) {
+                        if let Some((n @ 2.., ..)) = restriction(self.language.concepts, inner) {
+                            most = most.saturating_add(n);
+                            suggested.extend(self.features_next(set.role, inner));
+                        }
+                    }
+                }
+                for feature in suggested {
                     if !features.contains(&feature) {
                         features.push(feature);
                     }
@@ -69,12 +98,38 @@ impl Shortener<'_> {
         (features, most.min(MOST_COUNTED))
     }
 
+    /// The classes and restrictions that a concept joins by ⊓, ⊔ and ¬, without their signs.
+    fn atoms(&self, concept: ConceptId) -> Vec<ConceptId> {
+        let concepts = &*self.language.concepts;
+        let is_boolean = |id| matches!(concepts.get(id), Concept::And(_));
+        let operands = |id| concepts.children(id).filter(move |_| is_boolean(id));
+        let all = reachable([concept], operands).into_iter();
+        let atoms = all.filter(|&id| !is_boolean(id));
+        atoms
+            .map(|atom| atom.negated_if(atom.is_negated()))
+            .collect()
+    }
+
+    /// The counts of `atom`, taken one step away. There they may count the thing itself.
+    fn features_next(&mut self, step: Role, atom: ConceptId) -> Vec<Feature> {
+        let mut features = Vec::new();
+        for feature in self.features_of(atom) {
+            if let Feature::Count(role, filler) = feature
+                && let Some(&step) = self.language.above(step).first()
+            {
+                features.push(Feature::GreatestNext(step, role, filler));
+                features.push(Feature::LeastNext(step, role, filler));
+            }
+        }
+        features
+    }
+
     fn features_of(&mut self, atom: ConceptId) -> Vec<Feature> {
         let Some((_, set, filler)) = restriction(self.language.concepts, atom) else {
             let near = self.near(atom).into_iter();
             return near.map(Feature::Membership).collect();
         };
-        let roles = crate::concept_term::roles_of(&set);
+        let roles = roles_of(&set);
         let roles: Vec<Role> = roles.flat_map(|role| self.language.above(role)).collect();
         let mut features = Vec::new();
         for filler in self.near(filler).into_iter().chain([ConceptId::TOP]) {
@@ -136,14 +191,7 @@ impl Shortener<'_> {
         most: u64,
         choose: bool,
     ) -> Option<Vec<ConceptId>> {
-        let at_least = |this: &mut Self, n: u64| match feature {
-            Feature::Count(role, filler) => this.language.concepts.at_least(n, role, filler),
-            Feature::Membership(concept) => match n {
-                0 => ConceptId::TOP,
-                1 => concept,
-                _ => ConceptId::BOTTOM,
-            },
-        };
+        let at_least = |this: &mut Self, n| feature.at_least(this.language.concepts, n);
         let least = last_true(0, most, |n| {
             let fewer = !at_least(self, n);
             Some(!self.is_possible(known, fewer)?)

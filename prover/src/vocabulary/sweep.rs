@@ -19,11 +19,12 @@ pub(crate) fn sweep(
     minimal: bool,
 ) -> Result<Vec<Attempt>, Bug> {
     let (classes, done) = (&session.left.classes, AtomicUsize::new(0));
+    let control = settings.control.with_time_to_spare();
     let attempts = map_questions(classes, |&class| {
         let definer = Definer {
             reasoner: &session.reasoner,
             settings: &Settings {
-                control: settings.control.with_timeout(time_limit),
+                control: control.with_timeout(time_limit),
                 ..settings.clone()
             },
             class,
