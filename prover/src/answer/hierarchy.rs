@@ -48,7 +48,10 @@ impl Job<'_> {
         }
 
         let roots = found.placed.iter().flat_map(|placed| &placed.witnesses);
-        let (model, nodes) = search.model(&roots.copied().collect::<Vec<ContextId>>());
+        let (model, nodes) = search.model(
+            &self.logic.concepts,
+            &roots.copied().collect::<Vec<ContextId>>(),
+        );
         let mut nodes = nodes.into_iter();
         let witnesses = found
             .placed

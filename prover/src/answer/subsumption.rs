@@ -14,7 +14,13 @@ const VACUITY_EFFORT: u64 = 3_000_000;
 impl Job<'_> {
     pub fn decide(mut self) -> Result<Outcome, Failure> {
         let axioms = self.axioms_about(&[self.sub, self.sup])?;
-        let mut search = self.search(&axioms);
+        let mut search = Search::for_question(
+            &mut self.logic.concepts,
+            &axioms.parts,
+            &axioms.inclusions,
+            &[self.sub, self.sup],
+            &self.settings.control,
+        );
         let clause = match search.solve(&self.logic.concepts, &[self.sub, !self.sup])? {
             Solved::Model(root) => return self.refute(&search, root),
             Solved::Refuted(clause) => clause,
@@ -57,7 +63,7 @@ impl Job<'_> {
     }
 
     fn refute(&mut self, search: &Search, root: ContextId) -> Result<Outcome, Failure> {
-        let (model, roots) = search.model(&[root]);
+        let (model, roots) = search.model(&self.logic.concepts, &[root]);
         let root = roots[0];
         let evidence = Evidence::Countermodel { model, root };
         let doubt = match self.question {

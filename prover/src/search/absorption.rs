@@ -6,7 +6,7 @@
 
 use riq_certs_format::{Concept, ConceptId};
 use riq_checker::logic::Concepts;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How deep nested disjunctions are merged into an axiom's clause.
 pub(crate) const FLATTEN_DEPTH: usize = 4;
@@ -32,6 +32,24 @@ pub(crate) fn disjuncts(
     } else {
         all.push(part);
     }
+}
+
+/// The classes that occur negated in some parts. Putting a node in any other class breaks none.
+pub(super) fn constrained(
+    concepts: &Concepts,
+    parts: impl Iterator<Item = ConceptId>,
+) -> FxHashSet<ConceptId> {
+    let mut seen = FxHashSet::default();
+    let mut classes = FxHashSet::default();
+    let mut pending: Vec<ConceptId> = parts.collect();
+    while let Some(next) = pending.pop() {
+        match concepts.get(next) {
+            Concept::Class(_) => classes.extend(next.is_negated().then_some(!next)),
+            _ if seen.insert(next) => pending.extend(concepts.children(next)),
+            _ => {}
+        }
+    }
+    classes
 }
 
 #[derive(Default)]

@@ -21,6 +21,23 @@ pub(crate) struct Placed {
     tested: Vec<(u32, ClauseId)>,
 }
 
+impl Placed {
+    /// Takes a node of the class as a witness if it lacks a possible superclass.
+    fn witness(&mut self, node: ContextId, has: impl Fn(u32) -> bool) {
+        let before = self.possible.len();
+        self.possible.retain(|&class| has(class));
+        self.witnesses
+            .extend((self.possible.len() < before).then_some(node));
+    }
+
+    fn prove(&mut self, class: u32, clause: ClauseId) {
+        self.possible.retain(|&other| other != class);
+        self.tested.push((class, clause));
+        let at = self.above.partition_point(|&known| known < class);
+        self.above.insert(at, class);
+    }
+}
+
 pub(crate) struct Classification {
     pub placed: Vec<Placed>,
     literals: Vec<Lit>,
@@ -80,7 +97,8 @@ impl Classification {
         Ok(())
     }
 
-    /// Settles each possible superclass, by a known member of the class if there is one.
+    /// Settles each possible superclass, by a known member of the class if there is one. The rest
+    /// are denied all at once, and only those that a refutation names are tested one by one.
     fn test_possible(
         &mut self,
         search: &mut Search,
@@ -90,23 +108,32 @@ impl Classification {
         members: &[ContextId],
     ) -> Result<(), Limit> {
         let placed = &mut self.placed[place];
-        while let Some(other) = placed.possible.pop() {
-            let lit = self.literals[other as usize];
-            let solved = match members.iter().find(|&&member| !search.has(member, lit)) {
-                Some(&member) => Solved::Model(member),
-                None => search.solve(concepts, &[classes[place], !classes[other as usize]])?,
-            };
-            match solved {
+        let literal = |class: u32| self.literals[class as usize];
+        for &member in members {
+            placed.witness(member, |class| search.has(member, literal(class)));
+        }
+        let mut suspects: Vec<u32> = Vec::new();
+        while !placed.possible.is_empty() {
+            suspects.retain(|suspect| placed.possible.contains(suspect));
+            let denied = suspects
+                .pop()
+                .map_or(placed.possible.clone(), |one| vec![one]);
+            let wanted = denied.iter().map(|&class| !classes[class as usize]);
+            let wanted: Vec<ConceptId> = wanted.chain([classes[place]]).collect();
+            match search.solve(concepts, &wanted)? {
                 Solved::Model(node) => {
-                    placed.witnesses.push(node);
-                    placed
-                        .possible
-                        .retain(|&rest| search.has(node, self.literals[rest as usize]));
+                    placed.witness(node, |class| search.has(node, literal(class)))
                 }
                 Solved::Refuted(clause) => {
-                    placed.tested.push((other, clause));
-                    let at = placed.above.partition_point(|&known| known < other);
-                    placed.above.insert(at, other);
+                    let literals = search.encoding.sat.clauses.get(clause);
+                    let named = denied
+                        .iter()
+                        .filter(|&&class| literals.contains(&literal(class)));
+                    match named.copied().collect::<Vec<u32>>()[..] {
+                        [only] => placed.prove(only, clause),
+                        [] => unreachable!("the class has a model"),
+                        ref several => suspects = several.to_vec(),
+                    }
                 }
             }
         }

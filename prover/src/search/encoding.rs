@@ -1,11 +1,12 @@
 //! Concepts as literals, and axioms as clauses, choices and duties towards neighbours.
 
-use super::absorption::{Absorption, FLATTEN_DEPTH, disjuncts};
+use super::absorption::{Absorption, FLATTEN_DEPTH, constrained, disjuncts};
 use super::chains::Chains;
 use super::clauses::Origin;
 use super::literals::{Duty, Info, Lit, Node, PerLit, Push, Restriction};
 use super::roles::Roles;
 use super::sat::{Choice, Sat};
+use super::unfolding::Definition;
 use riq_certs_format::{Concept, ConceptId, Side};
 use riq_checker::logic::{Concepts, Inclusion};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -22,16 +23,19 @@ pub(crate) struct Encoding {
     of_node: FxHashMap<(Node, bool), Lit>,
     /// The signed concepts that rules detect.
     detected: FxHashSet<ConceptId>,
+    /// The classes that some axiom has under a negation, and that so have consequences.
+    constrained: FxHashSet<ConceptId>,
     /// Literals that have become needed since this list was last emptied.
     pub newly_needed: Vec<Lit>,
     pub(super) chains: Chains,
 }
 
 impl Encoding {
-    pub fn new(
+    pub(super) fn new(
         concepts: &mut Concepts,
         parts: &[(Side, ConceptId)],
         inclusions: &[Inclusion],
+        definitions: &[Definition],
     ) -> Encoding {
         let mut encoding = Encoding {
             sat: Sat::default(),
@@ -42,11 +46,19 @@ impl Encoding {
             of_concept: FxHashMap::default(),
             of_node: FxHashMap::default(),
             detected: FxHashSet::default(),
+            constrained: FxHashSet::default(),
             newly_needed: Vec::new(),
             chains: Chains::default(),
         };
         encoding.literal(concepts, ConceptId::TOP);
         encoding.sat.add_given(&[Lit::TRUE], Origin::Top);
+
+        // A class that is unfolded lazily has no default: its axioms apply only where it is assigned.
+        let mut conditions = FxHashMap::default();
+        for &Definition { class, parts, .. } in definitions {
+            let lit = encoding.add_concept(concepts, class, false);
+            conditions.extend([(parts[0], lit), (parts[1], !lit)]);
+        }
 
         // What is detected must be settled before any variable is made for it.
         let mut absorption = Absorption::default();
@@ -56,9 +68,10 @@ impl Encoding {
             let mut all = Vec::new();
             disjuncts(concepts, part, FLATTEN_DEPTH, &mut all);
             let guards = encoding.plan(concepts, &mut absorption, &all);
-            axioms.push((Origin::Axiom(side, part), all, guards));
+            axioms.push((side, part, all, guards));
         }
-        for (origin, disjuncts, guards) in axioms {
+        encoding.constrained = constrained(concepts, parts.iter().map(|part| part.1));
+        for (side, part, disjuncts, guards) in axioms {
             let mut literals = |all: Vec<ConceptId>| -> Vec<Lit> {
                 let literal = |concept| encoding.literal(concepts, concept);
                 all.into_iter().map(literal).collect()
@@ -67,7 +80,8 @@ impl Encoding {
             for lit in disjuncts.iter().copied().chain(guards.iter().map(|&g| !g)) {
                 encoding.need(lit);
             }
-            encoding.add_clause(None, &disjuncts, guards, origin);
+            let condition = conditions.get(&part).copied();
+            encoding.add_clause(condition, &disjuncts, guards, Origin::Axiom(side, part));
         }
         encoding
     }
@@ -122,6 +136,14 @@ impl Encoding {
             return lit.negated_if(concept.is_negated());
         }
         let positive = concept.negated_if(concept.is_negated());
+        let is_atom = matches!(concepts.get(concept), Concept::Top | Concept::Class(_));
+        let detected = is_atom || self.detected.contains(&positive);
+        self.add_concept(concepts, positive, detected)
+            .negated_if(concept.is_negated())
+    }
+
+    /// Makes the variable of a concept that is not negated.
+    fn add_concept(&mut self, concepts: &Concepts, concept: ConceptId, detected: bool) -> Lit {
         let node = match concepts.get(concept) {
             Concept::Top => Node::Top,
             Concept::Class(name) => Node::Class(*name),
@@ -137,16 +159,15 @@ impl Encoding {
             }),
         };
         let lit = match node {
-            Node::Top | Node::Class(_) => self.add_var(node, true),
-            Node::And(_) => self.add_var(node, self.detected.contains(&positive)),
-            _ => self.intern(node, self.detected.contains(&positive)),
+            Node::AtLeast(_) => self.intern(node, detected),
+            _ => self.add_var(node, detected),
         };
-        if self.detected.contains(&!positive) {
+        if self.detected.contains(&!concept) {
             self.make_default(lit);
         }
-        self.concepts[lit.var()] = Some(positive);
+        self.concepts[lit.var()] = Some(concept);
         self.of_concept.insert(concept.index(), lit);
-        lit.negated_if(concept.is_negated())
+        lit
     }
 
     /// The variable of a node. If it is `detected`, its negation holds by default.
@@ -288,11 +309,13 @@ impl Encoding {
 
     /// A guess at how much an option adds to a model.
     fn cost(&self, option: Lit) -> u8 {
+        let is_constrained = |class| self.constrained.contains(&class);
         match self.node(option) {
-            Node::AtLeast(_) if option.is_negated() => 0,
-            Node::And(_) => 1,
-            Node::AtLeast(_) => 2,
-            _ => 3,
+            Node::Class(_) if !self.concepts[option.var()].is_some_and(is_constrained) => 0,
+            Node::AtLeast(_) if option.is_negated() => 1,
+            Node::And(_) => 2,
+            Node::AtLeast(_) => 3,
+            _ => 4,
         }
     }
 }

@@ -18,6 +18,7 @@ mod model;
 mod neighbours;
 mod roles;
 mod sat;
+mod unfolding;
 
 pub(crate) use absorption::{FLATTEN_DEPTH, is_disjunction};
 pub(crate) use classify::Classification;
@@ -37,6 +38,7 @@ use riq_certs_format::{ConceptId, Side};
 use riq_checker::logic::{Concepts, Inclusion};
 use riq_checker::table::sorted;
 use rustc_hash::{FxHashMap, FxHashSet};
+use unfolding::{Definition, lazy_definitions};
 
 /// The most nodes that one search keeps.
 const MOST_CONTEXTS: usize = 4_000_000;
@@ -56,6 +58,8 @@ pub(crate) struct Search {
     pub encoding: Encoding,
     pub effort: Effort,
     contexts: Contexts,
+    /// The classes of these are missing from labels, and only `model` has them right.
+    definitions: Vec<Definition>,
     /// The duties of every node, and those of the node being looked at.
     global: Duties,
     local: Duties,
@@ -75,8 +79,31 @@ impl Search {
         inclusions: &[Inclusion],
         control: &Control,
     ) -> Search {
+        Search::unfolding(concepts, parts, inclusions, Vec::new(), control)
+    }
+
+    /// A search that will only be asked about `question`, and whose labels will not be read.
+    pub fn for_question(
+        concepts: &mut Concepts,
+        parts: &[(Side, ConceptId)],
+        inclusions: &[Inclusion],
+        question: &[ConceptId],
+        control: &Control,
+    ) -> Search {
+        let definitions = lazy_definitions(concepts, parts, inclusions, question);
+        Search::unfolding(concepts, parts, inclusions, definitions, control)
+    }
+
+    fn unfolding(
+        concepts: &mut Concepts,
+        parts: &[(Side, ConceptId)],
+        inclusions: &[Inclusion],
+        definitions: Vec<Definition>,
+        control: &Control,
+    ) -> Search {
         Search {
-            encoding: Encoding::new(concepts, parts, inclusions),
+            encoding: Encoding::new(concepts, parts, inclusions, &definitions),
+            definitions,
             effort: Effort::new(control),
             contexts: Contexts::default(),
             global: Duties::default(),

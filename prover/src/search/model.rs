@@ -1,7 +1,9 @@
 //! What the nodes of a finished search say: the model, and the classes at a node.
 
+use super::unfolding::complete;
 use super::{ClauseId, ContextId, Lit, Node, Search};
 use riq_certs_format::{Edge, Model, Name};
+use riq_checker::logic::Concepts;
 use riq_checker::table::sorted;
 use rustc_hash::FxHashMap;
 
@@ -31,7 +33,7 @@ impl Search {
     }
 
     /// The folded tree below some roots, and the node of each root.
-    pub fn model(&self, roots: &[ContextId]) -> (Model, Vec<u32>) {
+    pub fn model(&self, concepts: &Concepts, roots: &[ContextId]) -> (Model, Vec<u32>) {
         let mut order: Vec<ContextId> = Vec::new();
         let mut numbers: FxHashMap<ContextId, u32> = FxHashMap::default();
         let mut number = |id: ContextId, order: &mut Vec<ContextId>| {
@@ -63,6 +65,12 @@ impl Search {
                 });
             }
         }
+        complete(
+            &mut model,
+            concepts,
+            &self.encoding.roles,
+            &self.definitions,
+        );
         (model, nodes)
     }
 }

@@ -89,6 +89,15 @@ impl Roles {
         sub == sup || self.above(sub).binary_search(&sup).is_ok()
     }
 
+    /// Like `is_below`, for roles that have been interned.
+    pub fn is_role_below(&self, sub: Role, sup: Role) -> bool {
+        sub == sup || self.is_below(self.id(sub), self.id(sup))
+    }
+
+    fn id(&self, role: Role) -> RoleId {
+        RoleId(self.numbers[&role.name] + u32::from(role.inverse))
+    }
+
     /// The first of `roles` that is at or below `sup`.
     pub fn find_below(&self, roles: &[RoleId], sup: RoleId) -> Option<RoleId> {
         roles.iter().copied().find(|&role| self.is_below(role, sup))
@@ -99,8 +108,7 @@ impl Roles {
         if sub == sup {
             return Vec::new();
         }
-        let id = |role: Role| RoleId(self.numbers[&role.name] + u32::from(role.inverse));
-        let (sub, sup) = (id(sub), id(sup));
+        let (sub, sup) = (self.id(sub), self.id(sup));
         // Each role reached, with the place in this list of the role that it was reached from.
         let mut reached = vec![(sub, 0)];
         let mut next = 0;
