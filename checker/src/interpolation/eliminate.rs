@@ -172,7 +172,7 @@ impl Elimination<'_> {
     /// Drops each role that another makes redundant. Of equivalent roles, the first stays.
     fn tidy(&self, holds: Vec<Role>, fails: Vec<Role>) -> Result<Option<RoleSet>> {
         let budget = &self.logic.budget;
-        budget.spend(4 * (holds.len() + fails.len()).pow(2))?;
+        budget.spend((2 * (holds.len() + fails.len())).saturating_pow(2))?;
         let below = |r: Role, s: Role| self.rbox.is_below(r, s, budget);
         for (&r, &s) in holds.iter().flat_map(|r| fails.iter().map(move |s| (r, s))) {
             if below(r, s)? {

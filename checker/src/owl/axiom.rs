@@ -102,7 +102,7 @@ impl Translator {
                 chains.push((chain.to_vec(), *r));
             }
             ("EquivalentObjectProperties", _) => {
-                logic.budget.store(2 * roles.len().pow(2))?;
+                logic.budget.store(of.len().saturating_mul(2 * of.len()))?;
                 let both = both_ways(pairs(logic, &roles)?);
                 chains.extend(both.into_iter().map(|(r, s)| (vec![r], s)));
             }
@@ -161,7 +161,7 @@ fn class_axiom(logic: &mut Logic, keyword: &str, classes: &[ConceptId]) -> Resul
 
 /// Each two items, the earlier one first.
 fn pairs<T: Copy>(logic: &Logic, items: &[T]) -> Result<Vec<(T, T)>> {
-    logic.budget.spend(4 * items.len().pow(2))?;
+    logic.budget.spend((2 * items.len()).saturating_pow(2))?;
     let with_earlier = |(i, &b): (usize, &T)| items[..i].iter().map(move |&a| (a, b));
     Ok(items.iter().enumerate().flat_map(with_earlier).collect())
 }
