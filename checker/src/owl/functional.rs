@@ -151,13 +151,15 @@ impl<'a> Reader<'a> {
             }
         }
         self.rest = characters.as_str();
+        // A leading `@` is all that tells a language tag from a datatype.
         let tag = if self.eat("^^") {
-            self.iri()?
+            Some(self.iri()?).filter(|datatype| !datatype.starts_with('@'))
         } else if self.eat("@") {
-            format!("@{}", self.word().to_ascii_lowercase())
+            Some(format!("@{}", self.word().to_ascii_lowercase())).filter(|tag| tag != "@")
         } else {
-            "http://www.w3.org/2001/XMLSchema#string".to_owned()
+            Some("http://www.w3.org/2001/XMLSchema#string".to_owned())
         };
+        let tag = tag.ok_or("expected a datatype or a language tag")?;
         Ok(Term::Literal(form.as_str().into(), tag.as_str().into()))
     }
 
@@ -284,6 +286,8 @@ mod tests {
             ("SubClassOf(<A <B>)", 12, "no closing `>`"),
             ("F(4294967296)", 3, "not a number"),
             ("F(\"a)", 3, "no closing `\"`"),
+            ("F(\"a\"@)", 7, "a language tag"),
+            ("F(\"a\"^^<@en>)", 8, "a datatype"),
             ("F(:A", 6, "the file ends"),
             ("F(:A)) G(", 8, "text follows"),
             ("F(:A) :B", 7, "expected an axiom"),
