@@ -17,6 +17,8 @@ use std::mem::ManuallyDrop;
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
+const MOST_UNKNOWN: usize = 20;
+
 #[derive(Args)]
 #[command(next_help_heading = "Vocabularies")]
 pub(super) struct Exploring {
@@ -156,13 +158,21 @@ impl Defining<'_> {
             let fields = json!({"stated": stated, "vocabulary": self.iris(definition)});
             listing.add(if stated { "  " } else { "* " }, definition, fields);
         }
-        let mut undecided = Vec::new();
-        for (class, reason, why) in unknown {
-            let (name, word) = (listing.show(class), reason.word());
-            (listing.reply).line(format_args!("? {name} is unknown ({word}): {why}"));
-            let class = session.terms().as_iri(class);
-            undecided.push(json!({"class": class, "reason": word, "explanation": why}));
+        if !unknown.is_empty() {
+            let explanation = format!("No answer for {}", count(unknown.len(), "class"));
+            listing.reply.line(format_args!("\n{explanation}:"));
+            listing.reply.field("explanation", explanation + ".");
         }
+        let lines = unknown.iter().map(|&(class, reason, why)| {
+            let name = session.names.display(session.terms(), class);
+            format!("{name} ({}): {why}", reason.word())
+        });
+        listing.reply.list(lines, MOST_UNKNOWN, "--json lists all");
+        let entry = |&(class, reason, why): &(TermId, Reason, &String)| {
+            let class = session.terms().as_iri(class);
+            json!({"class": class, "reason": reason.word(), "explanation": why})
+        };
+        let undecided: Value = unknown.iter().map(entry).collect();
         listing.reply.field("classes", attempts.len());
         listing.reply.field("unknown", undecided);
         Ok(listing.finish())

@@ -108,6 +108,8 @@ fn a_class_that_runs_out_of_time_is_listed_as_unknown() {
     let json = run.json();
     assert_eq!(json["reason"], "limit");
     assert_eq!(json["unknown"].as_array().unwrap().len(), 5);
+    let run = folder.riq("define -i o.ofn --all --class-timeout 1e-12", 3);
+    run.says("No answer for 5 classes:").says("Odd (limit)");
 }
 
 #[test]
