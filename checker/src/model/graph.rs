@@ -12,10 +12,8 @@ pub struct Graph<'a> {
     rbox: &'a RoleBox,
     budget: &'a Budget,
     members: Map<Name, Vec<u32>>,
-    /// The arcs that end at each node.
-    into: Vec<Vec<Arc>>,
-    /// The arcs that carry a role themselves.
-    carrying: Map<Role, Vec<Arc>>,
+    /// The arcs that carry a role themselves, each after the node that it ends at, sorted.
+    carrying: Map<Role, Vec<(u32, Arc)>>,
     /// The kinds of copy of each node: one for each incoming edge, and one more for a root.
     kinds: Vec<usize>,
     live: Set<Role>,
@@ -39,23 +37,22 @@ impl<'a> Graph<'a> {
         for &root in &model.roots {
             *kinds.get_mut(root as usize).ok_or("a root is no node")? = 1;
         }
-        let (mut into, mut children) = (vec![Vec::new(); total], vec![Vec::new(); total]);
-        let mut carrying: Map<Role, Vec<Arc>> = Map::default();
+        let mut children = vec![Vec::new(); total];
+        let mut carrying: Map<Role, Vec<(u32, Arc)>> = Map::default();
         for (index, edge) in model.edges.iter().enumerate() {
             let (parent, child) = (edge.parent as usize, edge.child as usize);
             require(parent.max(child) < total, "an edge ends at no node")?;
             require(edge.multiplicity > 0, "an edge has multiplicity 0")?;
-            let (down, up) = ((index, false), (index, true));
+            let (down, up) = ((edge.child, (index, false)), (edge.parent, (index, true)));
             kinds[child] += 1;
             children[parent].push(edge.child);
-            into[child].push(down);
-            into[parent].push(up);
             for role in &edge.roles {
                 logic.require_property(role.name)?;
                 carrying.entry(*role).or_default().push(down);
                 carrying.entry(role.inverted()).or_default().push(up);
             }
         }
+        carrying.values_mut().for_each(|arcs| arcs.sort_unstable());
         let reached = reachable(model.roots.clone(), |node| children[node as usize].clone());
         require(reached.len() == total, "a node is below no root")?;
         Ok(Graph {
@@ -63,7 +60,6 @@ impl<'a> Graph<'a> {
             rbox,
             budget: &logic.budget,
             members,
-            into,
             live: rbox.closure(carrying.keys().copied().collect()),
             carrying,
             kinds,
@@ -88,7 +84,7 @@ impl<'a> Graph<'a> {
                     }
                 }
             }
-            let (children, parents) = counts.entry(self.ends(arc).0).or_default();
+            let (children, parents) = counts.entry(self.start(arc)).or_default();
             if upwards {
                 *parents += 1;
             } else {
@@ -125,7 +121,7 @@ impl<'a> Graph<'a> {
                     None => nodes.listed.to_vec(),
                     Some(letter) => {
                         let arcs = self.arcs(letter, &nodes)?.into_iter();
-                        arcs.map(|arc| self.ends(arc).0).collect()
+                        arcs.map(|arc| self.start(arc)).collect()
                     }
                 };
                 self.budget.spend(10 * reached.len())?;
@@ -144,19 +140,21 @@ impl<'a> Graph<'a> {
     fn arcs(&self, role: Role, targets: &Nodes) -> Result<Vec<Arc>> {
         let below = self.rbox.below(role, self.budget)?;
         self.budget.spend(2 * below.len())?;
-        let lists = below.iter().filter_map(|role| self.carrying.get(role));
-        let by_role: usize = lists.clone().map(Vec::len).sum();
-        if targets.complement || by_role < 4 * targets.listed.len() {
-            self.budget.spend(3 * by_role)?;
-            let ends_there = |arc: &Arc| targets.contains(self.ends(*arc).1);
-            return Ok(sorted(lists.flatten().copied().filter(ends_there)));
+        let mut arcs: Vec<(u32, Arc)> = Vec::new();
+        for list in below.iter().filter_map(|role| self.carrying.get(role)) {
+            if targets.complement || list.len() < 4 * targets.listed.len() {
+                self.budget.spend(2 * list.len())?;
+                arcs.extend(list.iter().filter(|(end, _)| targets.contains(*end)));
+                continue;
+            }
+            self.budget.spend(3 * targets.listed.len())?;
+            for &node in targets.listed.iter() {
+                let from_there = &list[list.partition_point(|&(end, _)| end < node)..];
+                arcs.extend(from_there.iter().take_while(|&&(end, _)| end == node));
+            }
         }
-        let mut arcs = Vec::new();
-        self.budget.spend(targets.listed.len())?;
-        for &arc in targets.listed.iter().flat_map(|&n| &self.into[n as usize]) {
-            arcs.extend(self.has(arc, &below)?.then_some(arc));
-        }
-        Ok(arcs)
+        self.budget.spend(3 * arcs.len())?;
+        Ok(sorted(arcs.into_iter().map(|(_, arc)| arc)))
     }
 
     fn has(&self, (edge, upwards): Arc, any_of: &[Role]) -> Result<bool> {
@@ -166,9 +164,8 @@ impl<'a> Graph<'a> {
         Ok(roles.iter().any(|r| any_of.binary_search(&read(r)).is_ok()))
     }
 
-    /// Where an arc starts and ends.
-    fn ends(&self, (edge, upwards): Arc) -> (u32, u32) {
+    fn start(&self, (edge, upwards): Arc) -> u32 {
         let Edge { parent, child, .. } = self.model.edges[edge];
-        [(parent, child), (child, parent)][usize::from(upwards)]
+        if upwards { child } else { parent }
     }
 }
