@@ -133,6 +133,18 @@ fn a_definition_that_is_unfolded_lazily_holds_in_the_model() {
 }
 
 #[test]
+fn a_long_path_without_classes_has_a_proof_of_linear_size() {
+    let path = |end: &str| format!("{}{end}", "r some ".repeat(100));
+    let outcome = ask(&format!(
+        "Class: Sub SubClassOf: {} Class: Sup EquivalentTo: {}",
+        path("A"),
+        path("owl:Thing")
+    ));
+    assert_eq!(outcome.verdict, Verdict::Yes);
+    assert!(outcome.certified.unwrap().verified.steps() < 1000);
+}
+
+#[test]
 fn an_empty_answer_says_why_it_is_empty() {
     let unsatisfiable = ask("Class: Sub SubClassOf: Sup, r some A, r only not A");
     assert_eq!(unsatisfiable.vacuity, Some(Vacuity::Unsatisfiable));

@@ -14,6 +14,10 @@ pub(crate) const FLATTEN_DEPTH: usize = 4;
 /// How deep a guard looks into a concept that is not detectable.
 const GUARD_DEPTH: usize = 4;
 
+/// How deep a concept without any class is detected. Each of its levels holds at most nodes of a
+/// long path, so detecting it takes work that is quadratic in its depth.
+const BARE_DEPTH: usize = 16;
+
 pub(crate) fn is_disjunction(concepts: &Concepts, concept: ConceptId) -> bool {
     concept.is_negated() && matches!(concepts.get(concept), Concept::And(_))
 }
@@ -52,29 +56,46 @@ pub(super) fn constrained(
     classes
 }
 
+#[derive(Clone, Copy)]
+enum Detection {
+    Impossible,
+    /// The concept has no class, and restrictions nested this deep.
+    Bare(usize),
+    Named,
+}
+
 #[derive(Default)]
 pub(super) struct Absorption {
-    detectable: FxHashMap<ConceptId, bool>,
+    known: FxHashMap<ConceptId, Detection>,
 }
 
 impl Absorption {
     pub fn is_detectable(&mut self, concepts: &Concepts, concept: ConceptId) -> bool {
-        match concepts.get(concept) {
-            Concept::Top | Concept::Class(_) => return !concept.is_negated(),
-            Concept::AtLeast(n, roles, _)
-                if *n > 1 || concept.is_negated() || !roles.is_plain() =>
-            {
-                return false;
-            }
-            _ => {}
-        }
-        if let Some(&known) = self.detectable.get(&concept) {
+        !matches!(self.detection(concepts, concept), Detection::Impossible)
+    }
+
+    fn detection(&mut self, concepts: &Concepts, concept: ConceptId) -> Detection {
+        let step = match (concepts.get(concept), concept.is_negated()) {
+            (Concept::Top, false) => return Detection::Bare(0),
+            (Concept::Class(_), false) => return Detection::Named,
+            (Concept::And(_), _) => 0,
+            (Concept::AtLeast(1, roles, _), false) if roles.is_plain() => 1,
+            _ => return Detection::Impossible,
+        };
+        if let Some(&known) = self.known.get(&concept) {
             return known;
         }
-        let mut children = concepts.children(concept);
-        let detectable = children.all(|child| self.is_detectable(concepts, child));
-        self.detectable.insert(concept, detectable);
-        detectable
+        let mut found = Detection::Bare(0);
+        for child in concepts.children(concept) {
+            found = match (found, self.detection(concepts, child)) {
+                (Detection::Impossible, _) | (_, Detection::Impossible) => Detection::Impossible,
+                (Detection::Named, _) | (_, Detection::Named) => Detection::Named,
+                (Detection::Bare(_), Detection::Bare(BARE_DEPTH..)) => Detection::Impossible,
+                (Detection::Bare(a), Detection::Bare(b)) => Detection::Bare(a.max(b + step)),
+            };
+        }
+        self.known.insert(concept, found);
+        found
     }
 
     /// A detectable concept that `concept` implies; at worst ⊤.

@@ -76,6 +76,10 @@ impl Clauses {
         ClauseId(self.headers.len() as u32 - 1)
     }
 
+    pub fn len(&self) -> usize {
+        self.headers.len()
+    }
+
     fn range(&self, id: ClauseId) -> Range<usize> {
         let header = &self.headers[id.0 as usize];
         header.start as usize..header.end as usize

@@ -15,6 +15,9 @@ use super::literals::{Lit, PerLit};
 use crate::control::Limit;
 use choices::{Choices, Cursor};
 
+/// The most clauses of one search. All are kept, so this bounds its memory.
+const MOST_CLAUSES: usize = 10_000_000;
+
 #[derive(Clone, Copy, Debug)]
 struct Watch {
     clause: ClauseId,
@@ -249,6 +252,7 @@ impl Sat {
         if self.contradiction.is_some() {
             return Ok(self.contradiction);
         }
+        self.require_room()?;
         self.choices.restart(previous);
         self.open_level();
         for &lit in assumptions {
@@ -275,6 +279,7 @@ impl Sat {
                     return Ok(Some(self.refute(conflict)));
                 }
                 wishes.extend(self.learn(conflict));
+                self.require_room()?;
             } else if let Some(lit) = self.next_decision(wishes) {
                 self.open_level();
                 self.assign(lit, ClauseId::NONE);
@@ -282,6 +287,15 @@ impl Sat {
                 return Ok(None);
             }
         }
+    }
+
+    fn require_room(&self) -> Result<(), Limit> {
+        if self.clauses.len() > MOST_CLAUSES {
+            return Err(Limit(format!(
+                "the search needs over {MOST_CLAUSES} clauses"
+            )));
+        }
+        Ok(())
     }
 
     /// Learns which assumptions led to a conflict without any decision.
