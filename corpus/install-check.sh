@@ -22,15 +22,16 @@ run_example from-git
 
 # The packages are built just below, so cargo need not build them to verify them.
 (cd source && cargo package --workspace --no-verify --target-dir "$work/packed")
-patches=()
+# A package does not carry the workspace's profile.
+settings=(--config profile.release.overflow-checks=true)
 for package in riq-certs-format riq-checker riq-prover; do
     mkdir "$package"
     tar -xzf packed/package/"$package"-[0-9]*.crate -C "$package" --strip-components 1
-    patches+=(--config "patch.crates-io.$package.path='$work/$package'")
+    settings+=(--config "patch.crates-io.$package.path='$work/$package'")
 done
 rm -rf source
 for package in riq-checker riq-prover; do
-    cargo install --path "$package" --root from-packages --target-dir build "${patches[@]}" "$@"
+    cargo install --path "$package" --root from-packages --target-dir build "${settings[@]}" "$@"
 done
 run_example from-packages
 
