@@ -1,6 +1,6 @@
 //! A bound on the checker's work, and with that on its memory.
 //!
-//! Prices are set so that a unit takes at most about 15 ns and keeps at most about 5 bytes.
+//! Prices are set so that a unit takes at most about 20 ns and keeps at most about 5 bytes.
 
 use crate::prelude::*;
 use std::cell::Cell;

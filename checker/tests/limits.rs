@@ -317,7 +317,7 @@ fn costly_models() {
     ] {
         hostile(case, certificate, expected);
     }
-    let draft = Draft::subsumption("A ⊑ B").axioms(&wide("DisjointClasses", "C", 1280));
+    let draft = Draft::subsumption("A ⊑ B").axioms(&wide("DisjointClasses", "C", 1130));
     let largest = draft.refute(Scope::Whole, "*()").finish();
     hostile("the widest axiom, evaluated", largest, "not seen to fail");
     let most = format!("*(A); 0 r 0×{}", u64::MAX);

@@ -25,7 +25,7 @@ pub fn check_model(
     let needed = theory.axioms.iter().flat_map(|a| required(a, whole));
     let mut sure: Map<ConceptId, Nodes> = Map::default();
     for concept in logic.concepts.subconcepts(needed.chain(question)) {
-        logic.budget.spend(16)?;
+        logic.budget.store(1)?;
         let negate = |nodes: Nodes| if concept.is_negated() { !nodes } else { nodes };
         // For ⊔ and ≤ these are the nodes where the child's negation might hold.
         let children = logic.concepts.children(concept);

@@ -44,7 +44,7 @@ fn derivations() {
     });
     let every_step = interpolants::every_step(&[&[3, 1, 2], &[1, 2, 3], &[1, 1]]);
     assert_eq!([wide, cited, every_step].map(price), [3843, 232, 1018]);
-    assert_eq!(samples::all().map(price), [176, 275, 546, 592, 650]);
+    assert_eq!(samples::all().map(price), [176, 371, 546, 592, 794]);
 }
 
 #[test]
@@ -69,5 +69,5 @@ fn models_and_axioms() {
         EquivalentObjectProperties(:u :v :w); DisjointObjectProperties(:r :s :u)";
     let draft = Draft::subsumption("A ⊓ ∃r.E ⊑ C").axioms(axioms);
     let model = "*(A); (E); (B); (B); (); 0 r 1; 1 s 2; 1 s 3; 0 r 4";
-    assert_eq!(price(draft.refute(Scope::Whole, model)), 3635);
+    assert_eq!(price(draft.refute(Scope::Whole, model)), 3987);
 }
