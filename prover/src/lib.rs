@@ -12,6 +12,7 @@ mod crosscheck;
 mod derive;
 #[doc(hidden)]
 pub mod input;
+mod inquiry;
 mod interpolate;
 mod knowledge;
 #[doc(hidden)]
@@ -20,20 +21,19 @@ mod pure;
 #[doc(hidden)]
 pub mod report;
 mod search;
-mod session;
 mod shorten;
 mod suite;
 mod vocabulary;
 
 pub use answer::{Bug, Certified, Outcome, Reason, Settings, Vacuity, Verdict};
 pub use control::Control;
-pub use session::{Error, Vocabulary};
+pub use inquiry::{Error, Vocabulary};
 
 #[doc(hidden)]
 pub use {answer::Reasoner, cli::command_line, crosscheck::table_of, knowledge::LeftOut};
 
 use input::LoadOptions;
-use session::{Loaded, Query};
+use inquiry::{Loaded, Query};
 use std::path::PathBuf;
 
 /// Does `sub ⊑ sup` follow from the ontology in these files?
@@ -80,5 +80,5 @@ fn ask(
 ) -> Result<Outcome, Error> {
     let mut loaded = Loaded::from_files(left, right, &LoadOptions::default())?;
     let question = loaded.question(query)?;
-    Ok(loaded.into_session()?.ask(&question, settings)?)
+    Ok(loaded.into_inquiry()?.ask(&question, settings)?)
 }

@@ -15,6 +15,7 @@ mod owl;
 mod paths;
 mod prices;
 mod random;
+mod reader;
 mod rules;
 mod samples;
 mod splits;

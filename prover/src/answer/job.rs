@@ -7,7 +7,7 @@ use crate::interpolate::SplitError;
 use crate::knowledge::Knowledge;
 use crate::search::{ClauseId, Search};
 use riq_certs_format::{ConceptId, Derivation, Question, Side, TermId};
-use riq_checker::logic::{Inclusion, Logic};
+use riq_checker::logic::{Inclusion, Logic, Theory};
 use riq_checker::owl::Translator;
 use riq_checker::{Rejection, RejectionKind};
 use rustc_hash::FxHashMap;
@@ -73,24 +73,15 @@ impl<'a> Job<'a> {
         settings: &'a Settings,
     ) -> Result<Job<'a>, Failure> {
         let mut logic = knowledge.logic();
-        let mut translators = [Side::Left, Side::Right].map(|side| Translator::new(question, side));
-        let mut read = |side: Side, term| translators[side as usize].concept(&mut logic, term);
-        let (sub, sup) = match *question {
-            Question::Subsumption { sub, sup } => (read(Side::Left, sub)?, read(Side::Left, sup)?),
-            Question::Interpolant { sub, sup } => (read(Side::Left, sub)?, read(Side::Right, sup)?),
-            Question::Definition { class, .. } => {
-                (read(Side::Left, class)?, read(Side::Right, class)?)
-            }
-            Question::Hierarchy { .. } => (ConceptId::TOP, ConceptId::TOP),
-        };
+        let asked = Theory::new(&mut logic, question, &[], &[])?;
         Ok(Job {
             knowledge,
             question: question.clone(),
             settings,
             logic,
-            translators,
-            sub,
-            sup,
+            translators: asked.translators,
+            sub: asked.sub,
+            sup: asked.sup,
             derivations: Vec::new(),
             part_owners: FxHashMap::default(),
             inclusion_owners: FxHashMap::default(),

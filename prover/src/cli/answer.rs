@@ -4,9 +4,9 @@ use super::Context;
 use super::flags::{Certifying, Output};
 use super::reply::{Reply, count};
 use crate::input::Ontology;
+use crate::inquiry::{Inquiry, Wording, axioms_used, concept, functional};
 use crate::output::{Annotated, Syntax, manchester, write_ontology};
 use crate::report::describe_countermodel;
-use crate::session::{Session, Wording, axioms_used, concept, functional};
 use crate::{Certified, Error, Outcome, Reason, Vacuity, Verdict};
 use riq_certs_format::{Answer, Evidence, Question, Scope, TermId};
 use riq_checker::owl::Terms;
@@ -28,7 +28,7 @@ pub(super) const ROLE_SET: &str = "This is DL notation, as OWL cannot write it: 
 pub(super) struct Answering<'a> {
     pub reply: Reply,
     json: bool,
-    session: &'a Session,
+    inquiry: &'a Inquiry,
     outcome: &'a Outcome,
     flags: &'a Certifying,
 }
@@ -36,25 +36,25 @@ pub(super) struct Answering<'a> {
 impl<'a> Answering<'a> {
     pub fn new(
         context: &Context,
-        session: &'a Session,
+        inquiry: &'a Inquiry,
         outcome: &'a Outcome,
         flags: &'a Certifying,
     ) -> Answering<'a> {
         let mut answering = Answering {
             reply: Reply::new(outcome.verdict),
             json: context.json,
-            session,
+            inquiry,
             outcome,
             flags,
         };
-        note_reading(&mut answering.reply, session.sides(), flags.left_out);
+        note_reading(&mut answering.reply, inquiry.sides(), flags.left_out);
         answering.note_left_out();
         answering
     }
 
     /// The whole reply to a subsumption, an interpolation or a definition.
     pub fn reply(mut self, question: &Question, output: &Output) -> Reply {
-        let mut wording = ManuallyDrop::new(Wording::new(self.session));
+        let mut wording = ManuallyDrop::new(Wording::new(self.inquiry));
         let certified = self.outcome.certified.as_ref();
         let found = certified.and_then(|certified| self.concept(certified, &mut wording));
         match self.outcome.verdict {
@@ -221,7 +221,7 @@ impl<'a> Answering<'a> {
     }
 
     fn note_left_out(&mut self) {
-        let (terms, left_out) = (self.session.terms(), self.session.reasoner.left_out());
+        let (terms, left_out) = (self.inquiry.terms(), self.inquiry.reasoner.left_out());
         if left_out.is_empty() {
             return;
         }
@@ -234,7 +234,7 @@ impl<'a> Answering<'a> {
         if self.flags.left_out {
             for item in left_out {
                 let fate = if item.weakened { "weakened" } else { "dropped" };
-                let axiom = manchester(terms, &self.session.names, item.axiom);
+                let axiom = manchester(terms, &self.inquiry.names, item.axiom);
                 note += &format!("\n  {fate} ({}): {axiom}", item.why);
             }
         } else {
@@ -286,11 +286,11 @@ impl<'a> Answering<'a> {
     }
 
     pub fn add_left_out(&mut self) {
-        let table = self.session.terms();
-        let left_out = self.session.reasoner.left_out().iter();
+        let table = self.inquiry.terms();
+        let left_out = self.inquiry.reasoner.left_out().iter();
         let left_out: Vec<String> = left_out.map(|item| functional(table, item.axiom)).collect();
         self.reply.field("left_out", left_out);
-        self.reply.field("unmapped", self.session.unmapped());
+        self.reply.field("unmapped", self.inquiry.unmapped());
     }
 }
 

@@ -5,8 +5,8 @@ use super::answer::Answering;
 use super::flags::{Certifying, Input, check_outputs, prepare};
 use super::reply::{Reply, count};
 use crate::crosscheck::{Disagreement, Fault, Inferred, compare};
+use crate::inquiry::{Hierarchy, Inquiry, Loaded, Query, Wording, functional};
 use crate::report::describe_countermodel;
-use crate::session::{Hierarchy, Loaded, Query, Session, Wording, functional};
 use crate::{Error, Reason, Verdict};
 use clap::{Args, ValueHint};
 use riq_checker::owl::{NOTHING, THING};
@@ -43,10 +43,10 @@ impl Crosscheck {
         }
         let mut loaded = self.input.load()?;
         let inferred = self.read_inferred(&mut loaded)?;
-        let (session, question) = prepare(loaded, Query::Classify)?;
+        let (inquiry, question) = prepare(loaded, Query::Classify)?;
         let settings = self.certifying.settings(context);
-        let mut outcome = session.ask(&question, &settings)?;
-        let found = compare(&session, &outcome, &inferred, &settings)?;
+        let mut outcome = inquiry.ask(&question, &settings)?;
+        let found = compare(&inquiry, &outcome, &inferred, &settings)?;
 
         let number = |fault| found.iter().filter(|each| each.fault == fault).count();
         let (missed, invented) = (number(Fault::Missed), number(Fault::Invented));
@@ -56,7 +56,7 @@ impl Crosscheck {
             outcome.verdict = Verdict::Unknown(Reason::OutsideRiq);
             outcome.explanation = Some("the links it lacks may be in a skipped import".to_owned());
         }
-        let mut answering = Answering::new(context, &session, &outcome, &self.certifying);
+        let mut answering = Answering::new(context, &inquiry, &outcome, &self.certifying);
         let file = self.inferred.display();
         match outcome.verdict {
             Verdict::Yes => (answering.reply).line(format_args!("Yes: {file} is right.")),
@@ -71,8 +71,8 @@ impl Crosscheck {
             }
         }
         answering.warn_of_vacuity("owl:Thing");
-        self.report(&mut answering.reply, &session, &found)?;
-        if lacks_equivalences(&session, &Hierarchy::proved(&session, &outcome), &found) {
+        self.report(&mut answering.reply, &inquiry, &found)?;
+        if lacks_equivalences(&inquiry, &Hierarchy::proved(&inquiry, &outcome), &found) {
             answering.reply.line(ROBOT_HINT);
         }
         Ok(answering.finish())
@@ -95,10 +95,10 @@ impl Crosscheck {
     fn report(
         &self,
         reply: &mut Reply,
-        session: &Session,
+        inquiry: &Inquiry,
         all: &[Disagreement],
     ) -> Result<(), Error> {
-        let mut wording = Wording::new(session);
+        let mut wording = Wording::new(inquiry);
         let mut saved = 0;
         for fault in [Fault::Missed, Fault::Invented, Fault::Unconfirmed] {
             let mut objects = Vec::new();
@@ -108,7 +108,7 @@ impl Crosscheck {
                     let path = folder.join(format!("{}-{number}.ofn", fault.word()));
                     let refuse = |cause| Error::within(path.display(), cause);
                     let ontology = found
-                        .small_ontology(session, &mut wording)
+                        .small_ontology(inquiry, &mut wording)
                         .map_err(refuse)?;
                     save(reply, found, &path, ontology);
                     object["ontology"] = path.display().to_string().into();
@@ -177,8 +177,8 @@ fn save(reply: &mut Reply, found: &Disagreement, path: &Path, ontology: String) 
     }
 }
 
-fn lacks_equivalences(session: &Session, ours: &Hierarchy, all: &[Disagreement]) -> bool {
-    let iri = |class| session.terms().as_iri(class).unwrap_or_default();
+fn lacks_equivalences(inquiry: &Inquiry, ours: &Hierarchy, all: &[Disagreement]) -> bool {
+    let iri = |class| inquiry.terms().as_iri(class).unwrap_or_default();
     let missed = all.iter().filter(|each| each.fault == Fault::Missed);
     let mut links = missed.map(|each| (iri(each.sub), iri(each.sup)));
     links.any(|(sub, sup)| !ours.is_unsatisfiable(sub) && ours.holds(sup, sub))

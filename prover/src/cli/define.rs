@@ -59,11 +59,11 @@ impl Define {
         let read = |text: &String| loaded.names.expression(&mut loaded.terms, text);
         let class = self.class.as_ref().map(read).transpose()?;
         let allowed = self.vocabulary().resolve(&mut loaded)?;
-        let session = ManuallyDrop::new(loaded.into_session()?);
+        let inquiry = ManuallyDrop::new(loaded.into_inquiry()?);
         let settings = self.certifying.settings(context);
         let defining = Defining {
             context,
-            session: &session,
+            inquiry: &inquiry,
             allowed: &allowed,
             settings: &self.interpolating.settings(settings),
             exploring: &self.exploring,

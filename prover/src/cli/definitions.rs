@@ -5,7 +5,7 @@ use super::answer::Answering;
 use super::flags::{Certifying, Output, seconds};
 use super::listing::Listing;
 use super::reply::{Reply, count};
-use crate::session::{Allowed, Session};
+use crate::inquiry::{Allowed, Inquiry};
 use crate::vocabulary::{
     Attempt, Definer, Definition, minimal_vocabularies, stated_classes, sweep,
 };
@@ -51,7 +51,7 @@ impl Exploring {
 /// A run of `riq define`, with its ontology read.
 pub(super) struct Defining<'a> {
     pub context: &'a Context,
-    pub session: &'a Session,
+    pub inquiry: &'a Inquiry,
     pub allowed: &'a Allowed,
     pub settings: &'a Settings,
     pub exploring: &'a Exploring,
@@ -62,7 +62,7 @@ pub(super) struct Defining<'a> {
 impl Defining<'_> {
     pub fn one(&self, class: TermId) -> Result<Reply, Error> {
         let question = self.allowed.question(class);
-        let outcome = self.session.ask(&question, self.settings)?;
+        let outcome = self.inquiry.ask(&question, self.settings)?;
         Ok(self.reply(class, &outcome))
     }
 
@@ -71,9 +71,9 @@ impl Defining<'_> {
         let folder = flags.certificate.clone();
         let folder = folder.filter(|_| self.exploring.is_list());
         if let Some(folder) = &folder {
-            flags.certificate = Some(folder.join(Listing::stem(self.session, class) + ".riqc"));
+            flags.certificate = Some(folder.join(Listing::stem(self.inquiry, class) + ".riqc"));
         }
-        let answering = Answering::new(self.context, self.session, outcome, &flags);
+        let answering = Answering::new(self.context, self.inquiry, outcome, &flags);
         let mut reply = answering.reply(&self.allowed.question(class), self.output);
         if let Some(folder) = folder.filter(|_| outcome.certified.is_some()) {
             reply.folder(&folder);
@@ -83,7 +83,7 @@ impl Defining<'_> {
 
     pub fn minimal(&self, class: TermId) -> Result<Reply, Error> {
         let definer = Definer {
-            reasoner: &self.session.reasoner,
+            reasoner: &self.inquiry.reasoner,
             settings: self.settings,
             class,
             properties: self.allowed.properties.as_deref(),
@@ -126,12 +126,12 @@ impl Defining<'_> {
     }
 
     pub fn all(&self) -> Result<Reply, Error> {
-        let (session, exploring) = (self.session, self.exploring);
+        let (inquiry, exploring) = (self.inquiry, self.exploring);
         let (limit, minimal) = (exploring.class_timeout, exploring.minimal);
         let attempts =
-            ManuallyDrop::new(sweep(session, self.allowed, self.settings, limit, minimal)?);
+            ManuallyDrop::new(sweep(inquiry, self.allowed, self.settings, limit, minimal)?);
         let (mut defined, mut unknown) = (Vec::new(), Vec::new());
-        for (&class, attempt) in session.left.classes.iter().zip(attempts.iter()) {
+        for (&class, attempt) in inquiry.left.classes.iter().zip(attempts.iter()) {
             match attempt {
                 Attempt::Defined(definition) => defined.push(&**definition),
                 Attempt::Unknown(reason, why) => unknown.push((class, *reason, why)),
@@ -143,7 +143,7 @@ impl Defining<'_> {
         let outcome = Outcome::new(reason.map_or(Verdict::Yes, Verdict::Unknown), None);
         let mut listing = Listing::new(self, &outcome);
 
-        let stated = stated_classes(session.terms(), &session.left);
+        let stated = stated_classes(inquiry.terms(), &inquiry.left);
         let new = defined
             .iter()
             .filter(|d| !stated.contains(&d.class))
@@ -164,12 +164,12 @@ impl Defining<'_> {
             listing.reply.field("explanation", explanation + ".");
         }
         let lines = unknown.iter().map(|&(class, reason, why)| {
-            let name = session.names.display(session.terms(), class);
+            let name = inquiry.names.display(inquiry.terms(), class);
             format!("{name} ({}): {why}", reason.word())
         });
         listing.reply.list(lines, MOST_UNKNOWN, "--json lists all");
         let entry = |&(class, reason, why): &(TermId, Reason, &String)| {
-            let class = session.terms().as_iri(class);
+            let class = inquiry.terms().as_iri(class);
             json!({"class": class, "reason": reason.word(), "explanation": why})
         };
         let undecided: Value = unknown.iter().map(entry).collect();
@@ -181,12 +181,12 @@ impl Defining<'_> {
     /// The classes of a definition, in the order of their IRIs.
     fn classes(&self, definition: &Definition) -> Vec<TermId> {
         let mut classes = definition.classes.clone();
-        classes.sort_by_key(|&class| self.session.terms().as_iri(class));
+        classes.sort_by_key(|&class| self.inquiry.terms().as_iri(class));
         classes
     }
 
     fn vocabulary(&self, definition: &Definition) -> String {
-        let name = |class| self.session.names.display(self.session.terms(), class);
+        let name = |class| self.inquiry.names.display(self.inquiry.terms(), class);
         let names: Vec<String> = self.classes(definition).into_iter().map(name).collect();
         if names.is_empty() {
             "no class".to_owned()
@@ -196,7 +196,7 @@ impl Defining<'_> {
     }
 
     fn iris(&self, definition: &Definition) -> Value {
-        let iri = |class| self.session.terms().as_iri(class);
+        let iri = |class| self.inquiry.terms().as_iri(class);
         self.classes(definition).into_iter().map(iri).collect()
     }
 }

@@ -3,8 +3,8 @@
 use super::Context;
 use super::reply::is_standard_output;
 use crate::input::{LoadOptions, parse_prefix};
+use crate::inquiry::{Inquiry, Loaded, Query};
 use crate::output::Syntax;
-use crate::session::{Loaded, Query, Session};
 use crate::{Error, Settings};
 use clap::{Args, ValueHint};
 use riq_certs_format::Question;
@@ -155,11 +155,11 @@ fn real_path(path: &Path) -> Option<PathBuf> {
     })
 }
 
-/// The session is never freed: the process ends with the reply, and is quicker without.
+/// The inquiry is never freed: the process ends with the reply, and is quicker without.
 pub(super) fn prepare(
     mut loaded: Loaded,
     query: Query,
-) -> Result<(ManuallyDrop<Session>, Question), Error> {
+) -> Result<(ManuallyDrop<Inquiry>, Question), Error> {
     let question = loaded.question(query)?;
-    Ok((ManuallyDrop::new(loaded.into_session()?), question))
+    Ok((ManuallyDrop::new(loaded.into_inquiry()?), question))
 }

@@ -3,8 +3,8 @@
 use super::answer::{Answering, ROLE_SET, digest_comment};
 use super::definitions::Defining;
 use super::reply::{Reply, count, is_standard_output};
+use crate::inquiry::{Inquiry, Wording, axioms_used, concept, functional};
 use crate::output::{Annotated, Syntax, write_ontology};
-use crate::session::{Session, Wording, axioms_used, concept, functional};
 use crate::vocabulary::Definition;
 use crate::{Error, Outcome, Vacuity};
 use riq_certs_format::TermId;
@@ -45,15 +45,15 @@ pub(super) fn check_folder(path: &Path) -> Result<(), Error> {
 impl<'a> Listing<'a> {
     /// `outcome` gives the verdict of the whole list.
     pub fn new(defining: &'a Defining<'a>, outcome: &Outcome) -> Listing<'a> {
-        let (context, session) = (defining.context, defining.session);
-        let mut answering = Answering::new(context, session, outcome, defining.certifying);
+        let (context, inquiry) = (defining.context, defining.inquiry);
+        let mut answering = Answering::new(context, inquiry, outcome, defining.certifying);
         if context.json {
             answering.add_left_out();
         }
         Listing {
             reply: answering.reply,
             defining,
-            wording: Wording::new(session),
+            wording: Wording::new(inquiry),
             entries: Vec::new(),
             axioms: Vec::new(),
             digests: blake3::Hasher::new(),
@@ -66,8 +66,8 @@ impl<'a> Listing<'a> {
     }
 
     /// The local name of a class, as far as any file system takes it.
-    pub fn stem(session: &Session, class: TermId) -> String {
-        let iri = session.terms().as_iri(class).unwrap_or_default();
+    pub fn stem(inquiry: &Inquiry, class: TermId) -> String {
+        let iri = inquiry.terms().as_iri(class).unwrap_or_default();
         let local = iri.rsplit(['#', '/', ':']).find(|part| !part.is_empty());
         let safe = |c: char| if c.is_ascii_alphanumeric() { c } else { '_' };
         let characters = local.unwrap_or("definition").chars();
@@ -114,7 +114,7 @@ impl<'a> Listing<'a> {
     }
 
     fn file_name(&mut self, class: TermId) -> String {
-        let stem = Listing::stem(self.defining.session, class);
+        let stem = Listing::stem(self.defining.inquiry, class);
         let (mut name, mut number) = (format!("{stem}.riqc"), 1);
         while !self.names.insert(name.to_lowercase()) {
             number += 1;

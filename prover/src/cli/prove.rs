@@ -5,7 +5,7 @@ use super::answer::Answering;
 use super::flags::{Certifying, Input, Interpolating, Output, Reading, check_outputs, prepare};
 use super::reply::Reply;
 use crate::Error;
-use crate::session::{Loaded, Query};
+use crate::inquiry::{Loaded, Query};
 use clap::Args;
 use std::path::PathBuf;
 
@@ -38,9 +38,9 @@ impl Prove {
         let outputs = [&self.output.path, &self.certifying.certificate];
         check_outputs(context, &outputs, &self.input.files)?;
         let Subsumption { sub, sup } = &self.classes;
-        let (session, question) = prepare(self.input.load()?, Query::Prove { sub, sup })?;
-        let outcome = session.ask(&question, &self.certifying.settings(context))?;
-        let answering = Answering::new(context, &session, &outcome, &self.certifying);
+        let (inquiry, question) = prepare(self.input.load()?, Query::Prove { sub, sup })?;
+        let outcome = inquiry.ask(&question, &self.certifying.settings(context))?;
+        let answering = Answering::new(context, &inquiry, &outcome, &self.certifying);
         Ok(answering.reply(&question, &self.output))
     }
 }
@@ -74,10 +74,10 @@ impl Interpolate {
         check_outputs(context, &outputs, self.left.iter().chain(&self.right))?;
         let loaded = Loaded::from_files(&self.left, Some(&self.right), &self.reading.options())?;
         let Subsumption { sub, sup } = &self.classes;
-        let (session, question) = prepare(loaded, Query::Interpolate { sub, sup })?;
+        let (inquiry, question) = prepare(loaded, Query::Interpolate { sub, sup })?;
         let settings = self.certifying.settings(context);
-        let outcome = session.ask(&question, &self.interpolating.settings(settings))?;
-        let answering = Answering::new(context, &session, &outcome, &self.certifying);
+        let outcome = inquiry.ask(&question, &self.interpolating.settings(settings))?;
+        let answering = Answering::new(context, &inquiry, &outcome, &self.certifying);
         Ok(answering.reply(&question, &self.output))
     }
 }

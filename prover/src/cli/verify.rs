@@ -4,7 +4,7 @@ use super::Context;
 use super::answer::note_reading;
 use super::flags::Reading;
 use super::reply::{Reply, count};
-use crate::session::{Loaded, Release, Standing, read_certificate};
+use crate::inquiry::{Loaded, Release, Standing, read_certificate};
 use crate::{Error, Reason, Verdict};
 use clap::Args;
 use rayon::prelude::*;

@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::input::{LoadOptions, Ontology, load, load_text, read_text};
-use crate::session::Hierarchy;
+use crate::inquiry::Hierarchy;
 use riq_checker::owl::Terms;
 use std::path::Path;
 

@@ -5,8 +5,8 @@ mod inferred;
 pub(crate) use inferred::Inferred;
 pub use inferred::table_of;
 
+use crate::inquiry::{Hierarchy, Inquiry, Wording, axioms_used, map_questions};
 use crate::output::{Annotated, Syntax, write_ontology};
-use crate::session::{Hierarchy, Session, Wording, axioms_used, map_questions};
 use crate::{Bug, Certified, Outcome, Reason, Settings, Verdict};
 use riq_certs_format::{Question, TermId};
 use riq_checker::owl::THING;
@@ -41,15 +41,15 @@ pub(crate) struct Disagreement {
 }
 
 /// The links on which the hierarchies differ. Every pair on which their transitive closures
-/// differ stems from one of these. The session's terms must have all classes of both.
+/// differ stems from one of these. The inquiry's terms must have all classes of both.
 pub(crate) fn compare(
-    session: &Session,
+    inquiry: &Inquiry,
     classification: &Outcome,
     inferred: &Inferred,
     settings: &Settings,
 ) -> Result<Vec<Disagreement>, Bug> {
     let (ours, theirs) = (
-        Hierarchy::proved(session, classification),
+        Hierarchy::proved(inquiry, classification),
         inferred.hierarchy(),
     );
     // Tables have no line for owl:Thing. What is above it is linked from each class too.
@@ -67,10 +67,10 @@ pub(crate) fn compare(
 
     let whole = classification.verdict == Verdict::Yes;
     let examine = |&(&(sub, sup), fault): &(&(&str, &str), Fault)| {
-        let term = |iri| session.terms().find_iri(iri);
+        let term = |iri| inquiry.terms().find_iri(iri);
         let unknown = || Bug("a class of a hierarchy is not among the terms".to_owned());
         let (sub, sup) = term(sub).zip(term(sup)).ok_or_else(unknown)?;
-        let outcome = session.ask(&Question::Subsumption { sub, sup }, settings)?;
+        let outcome = inquiry.ask(&Question::Subsumption { sub, sup }, settings)?;
         let fault = match (fault, outcome.verdict) {
             (Fault::Missed, Verdict::No) | (Fault::Invented, Verdict::Yes) => {
                 return Err(Bug("the hierarchy contradicts a single answer".to_owned()));
@@ -100,12 +100,12 @@ impl Disagreement {
     }
 
     /// A small ontology on which the link has the same answer, to attach to a bug report.
-    pub fn small_ontology(&self, session: &Session, wording: &mut Wording) -> io::Result<String> {
+    pub fn small_ontology(&self, inquiry: &Inquiry, wording: &mut Wording) -> io::Result<String> {
         let (mut axioms, verdict) = match (self.fault, &self.evidence) {
             (Fault::Missed, Some(_)) => (self.justification(wording), "follows"),
-            (Fault::Missed, None) => (session.reasoner.module(&[self.sub, self.sup]), "follows"),
+            (Fault::Missed, None) => (inquiry.reasoner.module(&[self.sub, self.sup]), "follows"),
             _ => (
-                session.reasoner.module(&[self.sub, self.sup]),
+                inquiry.reasoner.module(&[self.sub, self.sup]),
                 "does not follow",
             ),
         };

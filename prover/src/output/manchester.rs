@@ -25,11 +25,14 @@ fn expression<'a>(terms: &Terms, keyword: &str, arguments: &[TermId]) -> Option<
     let ending = keyword
         .strip_prefix("Object")
         .or(keyword.strip_prefix("Data"))?;
+    // `and` binds more tightly than `or`, but few readers count on that, so it gets brackets.
     let connect = |word, binding: Binding| {
-        (
-            binding,
-            joined(&names_first(terms, arguments), word, binding),
-        )
+        let inner = if binding == Union {
+            Restriction
+        } else {
+            binding
+        };
+        (binding, joined(&names_first(terms, arguments), word, inner))
     };
     // A restriction inside another is bracketed for the reader, though the grammar could do without.
     let filler = |filler| Piece::Term(filler, Negation);

@@ -15,7 +15,7 @@ fn axioms_are_printed_in_both_notations() {
         ),
         (
             "EquivalentClasses(ObjectUnionOf(ObjectIntersectionOf(:B ObjectComplementOf(:C)) :D) :A)",
-            "A EquivalentTo D or B and not C",
+            "A EquivalentTo D or (B and not C)",
             "A ≡ D ⊔ (B ⊓ ¬C)",
         ),
         (

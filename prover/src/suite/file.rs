@@ -1,7 +1,7 @@
 //! The TOML file that lists a suite's questions.
 
 use crate::input::{LoadOptions, parse_prefix, read_text};
-use crate::session::Query;
+use crate::inquiry::Query;
 use crate::{Error, Vocabulary};
 use serde::Deserialize;
 use std::collections::BTreeSet;

@@ -8,7 +8,7 @@ pub(crate) use file::Suite;
 pub(crate) use junit::junit;
 
 use crate::input::read_text;
-use crate::session::{Loaded, Release, Standing, map_questions, read_certificate};
+use crate::inquiry::{Loaded, Release, Standing, map_questions, read_certificate};
 use crate::{Control, Error, Outcome, Reason, Settings, Verdict};
 use file::{Sides, Test};
 use rayon::prelude::*;
@@ -135,12 +135,12 @@ impl<'a> Run<'a> {
     fn judge(&mut self, update: bool) -> Result<(Status, String), Error> {
         let mut loaded = self.loaded.clone();
         let question = loaded.question(self.test.query())?;
-        let session = loaded.into_session()?;
-        let outcome = session.ask(&question, &self.settings)?;
+        let inquiry = loaded.into_inquiry()?;
+        let outcome = inquiry.ask(&question, &self.settings)?;
         if outcome.verdict == Verdict::Unknown(Reason::Limit) {
             return Ok((Status::Unknown, outcome.explanation.unwrap_or_default()));
         }
-        let text = snapshot(&session, &question, &outcome);
+        let text = snapshot(&inquiry, &question, &outcome);
         let comparison = self.compare(&text, &outcome)?;
         let found = outcome.verdict.word();
         if let Some(demanded) = self.test.answer.as_ref().filter(|&word| word != found) {

@@ -1,6 +1,6 @@
 //! The text that records an answer, and how two of them are compared.
 
-use crate::session::{Hierarchy, Loaded, Session, Wording, concept, functional};
+use crate::inquiry::{Hierarchy, Inquiry, Loaded, Wording, concept, functional};
 use crate::{Error, Outcome, Settings, Vacuity, Verdict};
 use riq_certs_format::{Question, TermId};
 use riq_checker::Verified;
@@ -15,7 +15,7 @@ const EXACT: &str = "concept_ofn: ";
 const LONGEST_DIFF: usize = 60;
 
 /// What a question came to. It leaves out how that was proved, which may change freely.
-pub(super) fn snapshot(session: &Session, question: &Question, outcome: &Outcome) -> String {
+pub(super) fn snapshot(inquiry: &Inquiry, question: &Question, outcome: &Outcome) -> String {
     let mut text = format!("answer: {}\n", outcome.verdict.word());
     if let Verdict::Unknown(reason) = outcome.verdict {
         text += &format!("reason: {}\n", reason.word());
@@ -29,14 +29,14 @@ pub(super) fn snapshot(session: &Session, question: &Question, outcome: &Outcome
         && let table = &certified.verified.certificate.terms
         && let Some(concept) = concept(&certified.verified.certificate)
     {
-        let shown = Wording::new(session).show_from(table, concept);
+        let shown = Wording::new(inquiry).show_from(table, concept);
         text += &format!(
             "{SHOWN}{shown}\n{EXACT}{}\n",
             functional(&certified.terms(), concept)
         );
     }
     if let Question::Hierarchy { .. } = question {
-        text += &Hierarchy::proved(session, outcome).table();
+        text += &Hierarchy::proved(inquiry, outcome).table();
     }
     text
 }
@@ -86,9 +86,9 @@ pub(super) fn is_reworded(
     if let Some(right) = loaded.right.take() {
         loaded.left.axioms.extend(right.axioms);
     }
-    let session = loaded.into_session()?;
+    let inquiry = loaded.into_inquiry()?;
     let holds = |sub, sup| {
-        let outcome = session.ask(&Question::Subsumption { sub, sup }, settings);
+        let outcome = inquiry.ask(&Question::Subsumption { sub, sup }, settings);
         outcome.map(|outcome| outcome.verdict == Verdict::Yes)
     };
     Ok(holds(old, new)? && holds(new, old)?)

@@ -2,7 +2,7 @@
 
 use super::{Attempt, Definer};
 use crate::input::Ontology;
-use crate::session::{Allowed, Session, map_questions};
+use crate::inquiry::{Allowed, Inquiry, map_questions};
 use crate::{Bug, Settings};
 use riq_certs_format::TermId;
 use riq_checker::owl::Terms;
@@ -12,17 +12,17 @@ use std::time::Duration;
 
 /// One attempt for each class of the ontology, in its order. Each may take `time_limit`.
 pub(crate) fn sweep(
-    session: &Session,
+    inquiry: &Inquiry,
     allowed: &Allowed,
     settings: &Settings,
     time_limit: Duration,
     minimal: bool,
 ) -> Result<Vec<Attempt>, Bug> {
-    let (classes, done) = (&session.left.classes, AtomicUsize::new(0));
+    let (classes, done) = (&inquiry.left.classes, AtomicUsize::new(0));
     let control = settings.control.with_time_to_spare();
     let attempts = map_questions(classes, |&class| {
         let definer = Definer {
-            reasoner: &session.reasoner,
+            reasoner: &inquiry.reasoner,
             settings: &Settings {
                 control: control.with_timeout(time_limit),
                 ..settings.clone()

@@ -1,6 +1,6 @@
 //! Links between named classes, and all that follows from them.
 
-use super::Session;
+use super::Inquiry;
 use crate::Outcome;
 use riq_certs_format::{Answer, Term, TermId};
 use riq_checker::owl::{NOTHING, THING};
@@ -43,8 +43,8 @@ impl<'a> Hierarchy<'a> {
     }
 
     /// What a classification has proved, whether or not it was cut short.
-    pub fn proved(session: &'a Session, outcome: &'a Outcome) -> Hierarchy<'a> {
-        let own = |term| iri(session.terms().entries(), term);
+    pub fn proved(inquiry: &'a Inquiry, outcome: &'a Outcome) -> Hierarchy<'a> {
+        let own = |term| iri(inquiry.terms().entries(), term);
         let both = |&(sub, sup): &(TermId, TermId)| (own(sub), own(sup));
         let mut proved: Vec<(&str, &str)> = outcome.partial_links.iter().map(both).collect();
         if let Some(certified) = &outcome.certified
@@ -59,7 +59,7 @@ impl<'a> Hierarchy<'a> {
             proved.extend(links.iter().map(|&(sub, sup)| (name(sub), name(sup))));
             proved.extend(unsatisfiable.iter().map(|&class| (name(class), NOTHING)));
         }
-        let classes = session.left.classes.iter().map(|&class| own(class));
+        let classes = inquiry.left.classes.iter().map(|&class| own(class));
         Hierarchy::new(classes.collect(), proved)
     }
 

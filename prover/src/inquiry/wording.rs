@@ -1,6 +1,6 @@
 //! Reads an answer out of its certificate, and puts it in the ontology's own names.
 
-use super::Session;
+use super::Inquiry;
 use crate::input::Names;
 use crate::output::{dl, manchester};
 use riq_certs_format::{Answer, Certificate, Term, TermId};
@@ -36,7 +36,7 @@ pub(crate) fn axioms_used(certificate: &Certificate) -> Vec<TermId> {
     distinct.collect()
 }
 
-/// A copy of a session's terms that can take in those of other tables. A name is shortened only
+/// A copy of an inquiry's terms that can take in those of other tables. A name is shortened only
 /// so far that it stays unique in the whole ontology, which a certificate alone cannot tell.
 pub(crate) struct Wording<'a> {
     pub terms: Terms,
@@ -44,10 +44,10 @@ pub(crate) struct Wording<'a> {
 }
 
 impl<'a> Wording<'a> {
-    pub fn new(session: &'a Session) -> Wording<'a> {
+    pub fn new(inquiry: &'a Inquiry) -> Wording<'a> {
         Wording {
-            terms: session.terms().clone(),
-            names: &session.names,
+            terms: inquiry.terms().clone(),
+            names: &inquiry.names,
         }
     }
 

@@ -125,9 +125,9 @@ impl Loaded {
         })
     }
 
-    pub fn into_session(self) -> Result<Session, Error> {
+    pub fn into_inquiry(self) -> Result<Inquiry, Error> {
         let reasoner = Reasoner::new(self.terms, &self.left, self.right.as_ref());
-        Ok(Session {
+        Ok(Inquiry {
             reasoner: reasoner.map_err(Error::Input)?,
             left: self.left,
             right: self.right,
@@ -137,14 +137,14 @@ impl Loaded {
 }
 
 /// A reasoner, with the ontologies and the names that it was made from.
-pub(crate) struct Session {
+pub(crate) struct Inquiry {
     pub reasoner: Reasoner,
     pub left: Ontology,
     pub right: Option<Ontology>,
     pub names: Names,
 }
 
-impl Session {
+impl Inquiry {
     pub fn terms(&self) -> &Terms {
         self.reasoner.terms()
     }
