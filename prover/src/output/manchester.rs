@@ -25,14 +25,17 @@ fn expression<'a>(terms: &Terms, keyword: &str, arguments: &[TermId]) -> Option<
     let ending = keyword
         .strip_prefix("Object")
         .or(keyword.strip_prefix("Data"))?;
-    // `and` binds more tightly than `or`, but few readers count on that, so it gets brackets.
     let connect = |word, binding: Binding| {
-        let inner = if binding == Union {
-            Restriction
-        } else {
-            binding
-        };
-        (binding, joined(&names_first(terms, arguments), word, inner))
+        let mut pieces = joined(&names_first(terms, arguments), word, binding);
+        // `and` binds more tightly than `or`, but few readers count on that, so it gets brackets.
+        for piece in &mut pieces {
+            if let Piece::Term(operand, least @ Union) = piece
+                && !terms.parts(*operand).0.ends_with("UnionOf")
+            {
+                *least = Restriction;
+            }
+        }
+        (binding, pieces)
     };
     // A restriction inside another is bracketed for the reader, though the grammar could do without.
     let filler = |filler| Piece::Term(filler, Negation);
