@@ -154,6 +154,14 @@ fn an_empty_answer_says_why_it_is_empty() {
 }
 
 #[test]
+fn a_countermodel_does_without_data_values_if_it_can() {
+    let age = "DataProperty: age";
+    assert_eq!(follows("A or age some xsd:int", "B", age), Verdict::No);
+    let needed = follows("A or age some xsd:int", "A", age);
+    assert_eq!(needed, Verdict::Unknown(Reason::OutsideRiq));
+}
+
+#[test]
 fn a_model_of_a_weakened_axiom_is_no_countermodel() {
     let outside = Verdict::Unknown(Reason::OutsideRiq);
     assert_eq!(

@@ -4,12 +4,13 @@ use super::assemble::Draft;
 use super::axioms::Axioms;
 use super::job::{Failure, Job};
 use super::{Outcome, Vacuity, Verdict};
+use crate::concept_term::signature;
 use crate::pure::Style;
 use crate::search::{ClauseId, ContextId, Search, Solved};
-use riq_certs_format::{Answer, ConceptId, Evidence, Question};
+use riq_certs_format::{Answer, ConceptId, Evidence, Model, Name, Question, Side};
 
-/// The effort for finding out whether a "yes" is vacuous, beyond ten times that of its proof.
-const VACUITY_EFFORT: u64 = 3_000_000;
+/// The effort for a search that could only improve an answer, beyond ten times that of the answer.
+const SPARE_EFFORT: u64 = 3_000_000;
 
 impl Job<'_> {
     pub fn decide(mut self) -> Result<Outcome, Failure> {
@@ -22,7 +23,7 @@ impl Job<'_> {
             &self.settings.control,
         );
         let clause = match search.solve(&self.logic.concepts, &[self.sub, !self.sup])? {
-            Solved::Model(root) => return self.refute(&search, root),
+            Solved::Model(root) => return self.refute(&search, root, &axioms),
             Solved::Refuted(clause) => clause,
         };
         let (clause, vacuity) = self.sharpen(&mut search, clause);
@@ -41,7 +42,7 @@ impl Job<'_> {
 
     /// Looks for a proof that needs no superclass, and then for one that needs no subclass.
     fn sharpen(&self, search: &mut Search, mut clause: ClauseId) -> (ClauseId, Option<Vacuity>) {
-        let effort = VACUITY_EFFORT + 10 * search.effort.spent();
+        let effort = SPARE_EFFORT + 10 * search.effort.spent();
         let mut vacuity = None;
         for (wanted, found) in [
             (self.sub, Vacuity::Unsatisfiable),
@@ -62,8 +63,20 @@ impl Job<'_> {
         Ok(Draft::new(Answer::Entailed, Evidence::Proof(proof), axioms))
     }
 
-    fn refute(&mut self, search: &Search, root: ContextId) -> Result<Outcome, Failure> {
-        let (model, roots) = search.model(&self.logic.concepts, &[root]);
+    fn refute(
+        &mut self,
+        search: &Search,
+        root: ContextId,
+        axioms: &Axioms,
+    ) -> Result<Outcome, Failure> {
+        let (mut model, mut roots) = search.model(&self.logic.concepts, &[root]);
+        let is_foreign = |name: &Name| self.logic.terms.as_iri(name.term).is_none();
+        if model.nodes.iter().flatten().any(is_foreign) {
+            let effort = SPARE_EFFORT + 10 * search.effort.spent();
+            (model, roots) = self
+                .model_without_foreign(axioms, effort)?
+                .unwrap_or((model, roots));
+        }
         let root = roots[0];
         let evidence = Evidence::Countermodel { model, root };
         let doubt = match self.question {
@@ -71,6 +84,33 @@ impl Job<'_> {
             _ => "The RIQ part of the ontology does not entail the subsumption",
         };
         self.certify_model(evidence, Answer::Refuted, Verdict::No, doubt)
+    }
+
+    /// A countermodel in which every opaque class is empty. Only such a one can be seen to satisfy
+    /// the axioms in their original form.
+    fn model_without_foreign(
+        &mut self,
+        axioms: &Axioms,
+        effort: u64,
+    ) -> Result<Option<(Model, Vec<u32>)>, Failure> {
+        let question = [self.sub, !self.sup];
+        let parts = axioms.parts.iter().map(|part| part.1);
+        let (classes, _) = signature(&self.logic.concepts, parts.chain(question));
+        let mut axioms = axioms.clone();
+        for name in classes {
+            if self.logic.terms.as_iri(name.term).is_none() {
+                axioms
+                    .parts
+                    .push((Side::Left, !self.logic.concepts.class(name)));
+            }
+        }
+        let mut search = self.search(&axioms);
+        Ok(
+            match search.solve_within(&self.logic.concepts, &question, effort)? {
+                Some(Solved::Model(root)) => Some(search.model(&self.logic.concepts, &[root])),
+                _ => None,
+            },
+        )
     }
 
     /// A derivation of `sub ⊑ sup` from some axioms, which are known to entail it.
