@@ -71,3 +71,10 @@ fn models_and_axioms() {
     let model = "*(A); (E); (B); (B); (); 0 r 1; 1 s 2; 1 s 3; 0 r 4";
     assert_eq!(price(draft.refute(Scope::Whole, model)), 3987);
 }
+
+#[test]
+fn a_further_witness_costs_two_units_a_class() {
+    let (links, model) = ("A ⊑ B: 0; B ⊑ C: 1", "*(A B C); *(B C); *(C)");
+    let twice = samples::hierarchy_of("A: 0 0; B: 1; C: 2; D:", links, "D: 2", model);
+    assert_eq!(price(twice) - price(samples::hierarchy()), 2 * 3);
+}
