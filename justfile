@@ -21,7 +21,7 @@ interpolants *ARGS:
 conformance DIR *ARGS:
     cargo run --release --package riq-corpus -- conformance "$@"
 
-# Measure riq, riq-check, Konclude and HermiT on the data under DIR. See docs/conformance.md.
+# Measure riq, riq-check, Konclude and HermiT on the data under DIR. See docs/benchmark.md.
 bench DIR *ARGS:
     cargo build --release --workspace
     cargo run --release --package riq-corpus -- bench "$@"
