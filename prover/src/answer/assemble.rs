@@ -118,9 +118,9 @@ impl Job<'_> {
 
     /// Whether the axioms and the question say nothing that RIQ cannot.
     fn is_within_riq(&self) -> bool {
-        let (concepts, terms) = (&self.logic.concepts, &self.logic.terms);
+        let concepts = &self.logic.concepts;
         let foreign = |id| match concepts.get(id) {
-            riq_certs_format::Concept::Class(name) => terms.as_iri(name.term).is_none(),
+            riq_certs_format::Concept::Class(name) => self.is_foreign(*name),
             other => self.knowledge.is_forbidden_count(other),
         };
         let mut question = concepts.subconcepts([self.sub, self.sup]).into_iter();

@@ -6,7 +6,7 @@ use crate::derive::Deriver;
 use crate::interpolate::SplitError;
 use crate::knowledge::Knowledge;
 use crate::search::{ClauseId, Search};
-use riq_certs_format::{ConceptId, Derivation, Question, Side, TermId};
+use riq_certs_format::{ConceptId, Derivation, Name, Question, Side, TermId};
 use riq_checker::logic::{Inclusion, Logic, Theory};
 use riq_checker::owl::Translator;
 use riq_checker::{Rejection, RejectionKind};
@@ -90,6 +90,11 @@ impl<'a> Job<'a> {
 
     pub fn is_definition(&self) -> bool {
         matches!(self.question, Question::Definition { .. })
+    }
+
+    /// Whether a class is opaque: it stands for an expression outside RIQ.
+    pub fn is_foreign(&self, class: Name) -> bool {
+        self.logic.terms.as_iri(class.term).is_none()
     }
 
     /// Adds the derivations of some clauses, and returns their indexes.

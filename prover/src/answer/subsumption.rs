@@ -70,7 +70,7 @@ impl Job<'_> {
         axioms: &Axioms,
     ) -> Result<Outcome, Failure> {
         let (mut model, mut roots) = search.model(&self.logic.concepts, &[root]);
-        let is_foreign = |name: &Name| self.logic.terms.as_iri(name.term).is_none();
+        let is_foreign = |name: &Name| self.is_foreign(*name);
         if model.nodes.iter().flatten().any(is_foreign) {
             let effort = SPARE_EFFORT + 10 * search.effort.spent();
             (model, roots) = self
@@ -98,7 +98,7 @@ impl Job<'_> {
         let (classes, _) = signature(&self.logic.concepts, parts.chain(question));
         let mut axioms = axioms.clone();
         for name in classes {
-            if self.logic.terms.as_iri(name.term).is_none() {
+            if self.is_foreign(name) {
                 axioms
                     .parts
                     .push((Side::Left, !self.logic.concepts.class(name)));

@@ -1,9 +1,7 @@
 //! Unit propagation as steps at one label.
 
 use super::Deriver;
-use crate::search::{
-    ClauseId, FLATTEN_DEPTH, Fact, Lit, Node, Origin, PARENT, SELF, is_disjunction,
-};
+use crate::search::{ClauseId, FLATTEN_DEPTH, Fact, Lit, Origin, PARENT, SELF, is_disjunction};
 use riq_certs_format::{ConceptId, Formula, Label, Step};
 use rustc_hash::FxHashSet;
 
@@ -92,8 +90,7 @@ impl Deriver<'_> {
                 steps.push(Step::Id(riq_checker::kernel::relabel(formula, map)));
             }
             _ => {
-                let upward =
-                    |&lit: &Lit| matches!(encoding.node(lit), Node::Parent(_) | Node::Edge(_));
+                let upward = |&lit: &Lit| encoding.is_upward(lit);
                 let labels = if literals.iter().any(upward) {
                     vec![y, parent]
                 } else {

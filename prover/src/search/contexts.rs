@@ -6,7 +6,7 @@
 use super::clauses::{ClauseId, Origin};
 use super::effort::Effort;
 use super::encoding::Encoding;
-use super::literals::{Lit, Node, Push};
+use super::literals::{Lit, Push};
 use super::roles::RoleId;
 use crate::control::Limit;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -124,7 +124,7 @@ impl Context {
         }
         self.label = local.iter().map(entry).collect();
         self.label.sort_unstable_by_key(|entry| entry.lit);
-        let is_request = |&lit: &Lit| matches!(encoding.node(lit), Node::Parent(_) | Node::Edge(_));
+        let is_request = |&lit: &Lit| encoding.is_upward(lit);
         self.requests = self.literals().filter(is_request).collect();
         self.upward.clear();
         self.setbacks = 0;

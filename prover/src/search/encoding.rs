@@ -123,6 +123,11 @@ impl Encoding {
         &self.nodes[lit.var()]
     }
 
+    /// Whether a literal is about the node's parent, or the edge to it.
+    pub fn is_upward(&self, lit: Lit) -> bool {
+        matches!(self.node(lit), Node::Parent(_) | Node::Edge(_))
+    }
+
     /// The restriction of a literal that has a duty or is a universal.
     pub fn restriction(&self, lit: Lit) -> &Restriction {
         match self.node(lit) {

@@ -25,7 +25,7 @@ pub(crate) use classify::Classification;
 pub(crate) use clauses::{ClauseId, Origin, Transition};
 pub(crate) use contexts::ContextId;
 pub(crate) use encoding::Encoding;
-pub(crate) use literals::{Lit, Node, Push};
+pub(crate) use literals::{Lit, Push};
 pub(crate) use neighbours::{Fact, Move, PARENT, Proof, SELF};
 pub(crate) use roles::{RoleId, Roles, unlimited};
 
@@ -33,6 +33,7 @@ use crate::control::{Control, Limit};
 use contexts::{Contexts, Status};
 use duties::Duties;
 use effort::Effort;
+use literals::Node;
 use neighbours::{Findings, Neighbourhood};
 use riq_certs_format::{ConceptId, Side};
 use riq_checker::logic::{Concepts, Inclusion};
